@@ -1,0 +1,1 @@
+"""Check helical springs against their standards."""

@@ -1,0 +1,1 @@
+"""What every layer needs: text in two languages, numbers, errors and bundled files."""

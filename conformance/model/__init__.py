@@ -1,0 +1,1 @@
+"""The data that passes between the layers: fields, specs and the report."""

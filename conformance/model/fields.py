@@ -1,0 +1,59 @@
+"""The words that a spec may use: its fields, their units, and the standards that it can name."""
+
+from collections.abc import Mapping
+from typing import Literal, NamedTuple
+
+from conformance.base.text import Text
+
+Scalar = float | str | bool
+
+
+class Unit(NamedTuple):
+    key: str
+    label: Text
+    factors: Mapping[str, float]
+    """Each accepted spelling, and how many of this unit one of it is."""
+
+
+class Choice(NamedTuple):
+    value: float | str
+    label: Text
+    aliases: tuple[str, ...]
+
+
+class Field(NamedTuple):
+    """A key that a spec may state, or a quantity that a pack derives."""
+
+    key: str
+    label: Text
+    type: Literal["number", "choice", "flag", "text"]
+    unit: Unit | None = None
+    symbol: str = ""
+    """As formulas print it: `D₁`."""
+    symbols: tuple[str, ...] = ()
+    """Case-sensitive aliases, as people type them: `D1`."""
+    aliases: tuple[str, ...] = ()
+    """Other names, matched without regard to case; both labels count as aliases too."""
+    choices: tuple[Choice, ...] = ()
+    toleranced: bool = False
+    sign: Literal["positive", "non-negative", "any"] = "positive"
+    whole: bool = False
+
+
+class Standard(NamedTuple):
+    id: str
+    name: str
+    aliases: tuple[str, ...]
+    title: Text
+    fields: Mapping[str, Field]
+    """Every key that a spec of this standard may state, with this standard's units and choices."""
+    designation: str
+    """The start rule of the designation grammar; empty if the standard has no designation."""
+
+
+class Vocabulary(NamedTuple):
+    standards: Mapping[str, Standard]
+    fields: Mapping[str, Field]
+    """The common fields and those that any pack adds: all that a key or a column heading can mean."""
+    measurements: Mapping[str, Field]
+    """The columns that a table of measured springs may have."""

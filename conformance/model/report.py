@@ -1,0 +1,234 @@
+"""The immutable result of a run. Every output format is drawn from it and decides nothing.
+
+A report is worded in one language when it is made, so all its text is plain strings.
+"""
+
+import copyreg
+from collections import Counter
+from collections.abc import Iterable, Mapping
+from enum import IntEnum, StrEnum
+from types import MappingProxyType
+from typing import Any, NamedTuple
+
+from conformance.base.text import Language
+
+
+def _read_only(mapping: dict[str, Any]) -> Mapping[str, Any]:
+    return MappingProxyType(mapping)
+
+
+# Items come back from worker processes, and a read-only mapping does not pickle by itself.
+copyreg.pickle(MappingProxyType, lambda proxy: (_read_only, (dict(proxy),)))
+EMPTY: Mapping[str, Any] = MappingProxyType({})
+
+
+class Verdict(StrEnum):
+    """Listed from the gravest: a rule of several checks takes the first of these that any check gives."""
+
+    FAIL = "fail"
+    MISSING = "missing"
+    REVIEW = "review"
+    WARN = "warn"
+    WAIVED = "waived"
+    MANUAL = "manual"
+    PASS = "pass"
+    NOT_APPLICABLE = "not_applicable"
+
+
+PROBLEMS = frozenset({Verdict.FAIL, Verdict.MISSING, Verdict.REVIEW, Verdict.WARN, Verdict.WAIVED})
+
+
+class Result(StrEnum):
+    CONFORMS = "conforms"
+    FAILS = "fails"
+    INCOMPLETE = "incomplete"
+
+    @classmethod
+    def of(cls, verdicts: Iterable[str]) -> "Result":
+        seen = set(verdicts)
+        if Verdict.FAIL in seen:
+            return cls.FAILS
+        return cls.INCOMPLETE if Verdict.MISSING in seen or Verdict.REVIEW in seen else cls.CONFORMS
+
+
+class Detail(IntEnum):
+    """How much of each spring a report holds. A run builds no more than its formats will show."""
+
+    PROBLEMS = 1
+    """Counts, and the findings whose verdict is among `PROBLEMS`."""
+    FINDINGS = 2
+    """Every finding, and the quantities."""
+    WORKING = 3
+    """Also the inputs, and each finding's formulas, table cells and remedy."""
+
+
+class Interpretation(NamedTuple):
+    """A reading of a damaged or unclear place in a standard."""
+
+    id: str
+    clause: str
+    status: str
+    """`settled`, `doubtful` or `computed`."""
+    reading: str
+    evidence: str
+
+
+class CellUsed(NamedTuple):
+    where: str
+    """The table, row and column, then the figure: `table А.2: ХН77ТЮР, to 500 °C, … → 195 MPa`."""
+    status: str
+    """`printed`, `settled`, `doubtful` or `computed`."""
+
+
+class Waiver(NamedTuple):
+    spring: str
+    rule: str
+    reason: str
+    approved_by: str
+    permit: str
+    expires: str
+    """An ISO date: the last day on which the waiver holds."""
+    source: str
+    line: int
+
+
+class Finding(NamedTuple):
+    """One rule's verdict on one spring."""
+
+    rule: str
+    clause: str
+    verdict: Verdict
+    title: str
+    message: str
+    """A sentence that stands alone."""
+    line: int | None = None
+    """Of the key most concerned; None if no key is."""
+    value: float | None = None
+    min: float | None = None
+    max: float | None = None
+    unit: str = ""
+    actual: str = ""
+    """The value as shown: `τ₂ = 189.6 MPa`."""
+    requirement: str = ""
+    """The limits as shown: `≤ 195 MPa`."""
+    margin: float | None = None
+    """Distance to the nearer limit, in `unit`; negative when outside."""
+    missing: tuple[str, ...] = ()
+    readings: tuple[str, ...] = ()
+    """What each reading of a doubtful cell gives, where they disagree."""
+    advice: str = ""
+    """What the pack says to do about it."""
+    remedy: str = ""
+    """A value of one input that was tried and would conform."""
+    working: tuple[str, ...] = ()
+    """Formulas with their numbers put in, the judged quantity first."""
+    cells: tuple[CellUsed, ...] = ()
+    interpretations: tuple[Interpretation, ...] = ()
+    waiver: Waiver | None = None
+    waived_verdict: Verdict | None = None
+
+
+class MissingKey(NamedTuple):
+    """A key to add, told once however many clauses wait for it."""
+
+    key: str
+    rules: tuple[str, ...]
+    clauses: tuple[str, ...]
+    message: str
+
+
+class Fact(NamedTuple):
+    """A labelled value, ready to show: an input, a derived figure or a field of a designation."""
+
+    key: str
+    label: str
+    symbol: str
+    text: str
+
+
+class Item(NamedTuple):
+    """One spring. Its findings are in the standard's order."""
+
+    name: str
+    source: str
+    line: int
+    standard: str
+    standard_name: str
+    result: Result
+    counts: Mapping[str, int]
+    """Findings by verdict, zeros left out; complete at any `Detail`."""
+    findings: tuple[Finding, ...]
+    missing: tuple[MissingKey, ...] = ()
+    sheet: str = ""
+    drawing: str = ""
+    designation: str = ""
+    unused: tuple[str, ...] = ()
+    """Stated keys that no clause of this standard reads."""
+    quantities: Mapping[str, float] = EMPTY
+    attributes: Mapping[str, str] = EMPTY
+    """Stated or derived choices that are words: `kind`, `material`, `winding`."""
+    deviations: Mapping[str, tuple[float, float]] = EMPTY
+    """Lower and upper deviation of each toleranced key."""
+    inputs: tuple[Fact, ...] = ()
+    decoded: tuple[Fact, ...] = ()
+    """What each field of the designation means."""
+    figures: tuple[Fact, ...] = ()
+    """The quantities that the pack lists as describing a spring."""
+
+
+class Lot(NamedTuple):
+    """What `inspect` adds to a report whose items are the measured springs."""
+
+    spec: Item
+    """The drawing, as `check` judges it."""
+    size: int | None
+    result: Result
+    findings: tuple[Finding, ...]
+    """Clauses on the lot as a whole."""
+    document: tuple[Fact, ...]
+    """The contents of the quality document; an empty text is a blank to fill in by hand."""
+
+
+class Remark(NamedTuple):
+    """An input error or a notice, and the place that it concerns."""
+
+    source: str
+    line: int | None
+    message: str
+    sheet: str = ""
+    column: int | None = None
+
+
+class Digest(NamedTuple):
+    name: str
+    sha256: str
+
+
+class Report(NamedTuple):
+    items: tuple[Item, ...]
+    errors: tuple[Remark, ...] = ()
+    notices: tuple[Remark, ...] = ()
+    """Told, but no fault: unused columns, unused and expired waivers."""
+    lang: Language = "en"
+    passed_over_files: int = 0
+    passed_over_rows: int = 0
+    inputs: tuple[Digest, ...] = ()
+    packs: tuple[Digest, ...] = ()
+    lot: Lot | None = None
+
+    @property
+    def summary(self) -> Mapping[str, int]:
+        results = Counter(item.result for item in self.items)
+        return {result.value: results[result] for result in Result} | {"errors": len(self.errors)}
+
+    def exit_status(self, *, strict: bool = False, allow_incomplete: bool = False) -> int:
+        """2 for bad input or nothing checked, 1 if a spring fails, 3 if one is incomplete, else 0."""
+        if self.errors or not self.items:
+            return 2
+        verdicts: set[str] = {verdict for item in self.items for verdict in item.counts}
+        if self.lot:
+            verdicts.update(finding.verdict for finding in self.lot.findings)
+        result = Result.of(verdicts)
+        if result is Result.FAILS or (strict and Verdict.WARN in verdicts):
+            return 1
+        return 3 if result is Result.INCOMPLETE and not allow_incomplete else 0

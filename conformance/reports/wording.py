@@ -1,0 +1,32 @@
+"""The words that every format uses for verdicts and results."""
+
+from conformance.base.text import Text
+from conformance.model.report import Result, Verdict
+
+VERDICTS = {
+    Verdict.FAIL: Text("fail", "нарушено"),
+    Verdict.MISSING: Text("missing", "нет данных"),
+    Verdict.REVIEW: Text("review", "нужно решение"),
+    Verdict.WARN: Text("warn", "замечание"),
+    Verdict.WAIVED: Text("waived", "отступление"),
+    Verdict.MANUAL: Text("manual", "вручную"),
+    Verdict.PASS: Text("pass", "выполнено"),
+    Verdict.NOT_APPLICABLE: Text("n/a", "неприменимо"),
+}
+RESULTS = {
+    Result.CONFORMS: Text("conforms", "соответствует"),
+    Result.FAILS: Text("fails", "не соответствует"),
+    Result.INCOMPLETE: Text("incomplete", "проверка не завершена"),
+}
+CELL_STATUSES = {
+    "printed": Text("as printed", "как напечатано"),
+    "settled": Text("settled reading", "принятое прочтение"),
+    "doubtful": Text("doubtful", "прочтение под сомнением"),
+    "computed": Text("computed", "вычислено"),
+}
+PROVENANCE = Text(
+    "The tables come from OCR copies of the standards and were transcribed by a model. "
+    "The official edition governs.",
+    "Таблицы взяты из распознанных (OCR) копий стандартов и перенесены языковой моделью. "
+    "Приоритет имеет официальное издание.",
+)
