@@ -177,11 +177,6 @@ fields:
     aliases: [внутренний диаметр пружины]
     unit: mm
     toleranced: yes
-  index:
-    label: {en: Spring index, ru: Индекс пружины}
-    symbol: i
-    symbols: [i]
-    aliases: [индекс]
   active_coils:
     label: {en: Active coils, ru: Число рабочих витков}
     symbol: n

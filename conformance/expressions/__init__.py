@@ -1,0 +1,1 @@
+"""The expression language of the rule packs: parsed by lark, compiled to closures, shown as formulas."""

@@ -1,0 +1,160 @@
+"""Trees to closures. Unknown values spread as gaps, and logic has three values: yes, no and not known."""
+
+import math
+from collections.abc import Callable, Mapping
+from operator import itemgetter
+from typing import Any
+
+from conformance.base.numbers import at_most, below, same
+from conformance.expressions.functions import ARITHMETIC, OF_GAP, OF_KEY
+from conformance.expressions.gaps import UNDEFINED, Gap, gap_among
+from conformance.expressions.scope import Run, Scope
+from conformance.expressions.syntax import Tree
+from conformance.expressions.tables import Table
+
+
+def equal(a: Any, b: Any) -> bool:
+    return same(a, b) if isinstance(a, float) else bool(a == b)
+
+
+_COMPARISONS: dict[str, Callable[[Any, Any], bool]] = {
+    "==": equal,
+    "!=": lambda a, b: not equal(a, b),
+    "<=": at_most,
+    "<": below,
+    ">=": lambda a, b: at_most(b, a),
+    ">": lambda a, b: below(b, a),
+}
+
+
+class Compiler:
+    """Compiles trees that have passed the type check, each distinct tree once."""
+
+    def __init__(self, tables: Mapping[str, Table]) -> None:
+        self._tables = tables
+        self._compiled: dict[str, Run] = {}
+
+    def compile(self, tree: Tree) -> Run:
+        # By repr, since the trees of `yes` and of 1 are equal as tuples.
+        key = repr(tree)
+        if key not in self._compiled:
+            self._compiled[key] = self._build(tree)
+        return self._compiled[key]
+
+    def keys_of(self, lookup: Tree) -> list[Run]:
+        """A look-up's arguments, its named column last."""
+        _, _, column, *keys = lookup
+        return [self._build(key) for key in ([*keys, ("constant", column)] if column else keys)]
+
+    def _build(self, tree: Tree) -> Run:
+        match tree:
+            case ("constant", value):
+                return lambda _scope: value
+            case ("pi",):
+                return lambda _scope: math.pi
+            case ("name", key):
+                return itemgetter(key)
+            case ("compare", operator, left, right):
+                return _binary(_COMPARISONS[operator], self._build(left), self._build(right))
+            case ("call", function, *arguments):
+                return self._call(function, arguments)
+            case ("lookup", name, *_):
+                table, keys = self._tables[name], self.keys_of(tree)
+                return lambda scope: table.look_up(scope, [key(scope) for key in keys])
+            case _:
+                return _OPERATORS[tree[0]](*map(self._build, tree[1:]))
+
+    def _call(self, function: str, arguments: list[Tree]) -> Run:
+        if function in ARITHMETIC:
+            operands = [self._build(argument) for argument in arguments]
+            apply = ARITHMETIC[function].apply
+            if len(operands) == 2:
+                return _binary(apply, *operands)
+            return _binary(lambda value, _: apply(value), operands[0], lambda _scope: None)
+        if function in OF_KEY:
+            ask, key = OF_KEY[function].apply, arguments[0][1]
+            return lambda scope: ask(scope, key)
+        if function in OF_GAP:
+            test, operand = OF_GAP[function], self._build(arguments[0])
+            return lambda scope: test(operand(scope))
+        table, keys = self._tables[arguments[0][1]], self.keys_of(arguments[0])
+        return lambda scope: table.edge(scope, [key(scope) for key in keys], last=function == "last")
+
+
+def _binary(apply: Callable[[Any, Any], Any], left: Run, right: Run) -> Run:
+    def run(scope: Scope) -> Any:
+        a, b = left(scope), right(scope)
+        if type(a) is Gap or type(b) is Gap:
+            return gap_among(a, b)
+        try:
+            return apply(a, b)
+        except (ArithmeticError, ValueError):
+            return UNDEFINED
+
+    return run
+
+
+def _divide(left: Run, right: Run) -> Run:
+    def run(scope: Scope) -> Any:
+        try:
+            return left(scope) / right(scope)
+        except ZeroDivisionError:
+            return UNDEFINED
+
+    return run
+
+
+def _connective(decisive: bool) -> Callable[[Run, Run], Run]:
+    """`or` is decided by a yes on either side and `and` by a no, even if the other side is not known."""
+
+    def build(left: Run, right: Run) -> Run:
+        def run(scope: Scope) -> Any:
+            if (a := left(scope)) is decisive or (b := right(scope)) is decisive:
+                return decisive
+            return a.join(b) if type(a) is Gap else b
+
+        return run
+
+    return build
+
+
+def _not(operand: Run) -> Run:
+    def run(scope: Scope) -> Any:
+        value = operand(scope)
+        return value if type(value) is Gap else not value
+
+    return run
+
+
+def _if(condition: Run, then: Run, otherwise: Run) -> Run:
+    def run(scope: Scope) -> Any:
+        holds = condition(scope)
+        if holds is True:
+            return then(scope)
+        return otherwise(scope) if holds is False else holds
+
+    return run
+
+
+def _in(operand: Run, *options: Run) -> Run:
+    def run(scope: Scope) -> Any:
+        value, candidates = operand(scope), [option(scope) for option in options]
+        gap = gap_among(value, *candidates)
+        return any(equal(value, candidate) for candidate in candidates) if gap is None else gap
+
+    return run
+
+
+_OPERATORS: dict[str, Callable[..., Run]] = {
+    "add": lambda a, b: lambda scope: a(scope) + b(scope),
+    "subtract": lambda a, b: lambda scope: a(scope) - b(scope),
+    "multiply": lambda a, b: lambda scope: a(scope) * b(scope),
+    "divide": _divide,
+    "negate": lambda a: lambda scope: -a(scope),
+    "power": lambda a, b: _binary(math.pow, a, b),
+    "and": _connective(decisive=False),
+    "or": _connective(decisive=True),
+    "not": _not,
+    "if": _if,
+    "in": _in,
+}

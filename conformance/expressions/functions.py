@@ -1,0 +1,131 @@
+"""The functions that an expression may call. There is no other way out of an expression."""
+
+import math
+from collections.abc import Callable
+from typing import Any, NamedTuple
+
+from conformance.base.numbers import round_down, round_to, round_up
+from conformance.base.text import NO_TEXT, Text
+from conformance.expressions.gaps import TOLERANCE, UNDEFINED, Gap
+from conformance.expressions.scope import Scope
+
+
+class Arithmetic(NamedTuple):
+    apply: Callable[..., float]
+    arguments: int
+
+
+ARITHMETIC = {
+    "abs": Arithmetic(abs, 1),
+    "sqrt": Arithmetic(math.sqrt, 1),
+    "sin": Arithmetic(math.sin, 1),
+    "cos": Arithmetic(math.cos, 1),
+    "atan": Arithmetic(math.atan, 1),
+    "min": Arithmetic(min, 2),
+    "max": Arithmetic(max, 2),
+    "round": Arithmetic(round_to, 2),
+    "round_down": Arithmetic(round_down, 2),
+    "round_up": Arithmetic(round_up, 2),
+}
+
+
+class OfKey(NamedTuple):
+    """A function that asks about a key rather than its value."""
+
+    apply: Callable[[Scope, str], Any]
+    type: str
+    """`flag`, `number`, or empty for the key's own type."""
+    aspect: Text = NO_TEXT
+    """What a message calls it."""
+    shown: str = ""
+    """How a formula writes it around the key's symbol."""
+
+
+def _of_tolerance(measure: Callable[[float, float, Any], float]) -> Callable[[Scope, str], Any]:
+    def apply(scope: Scope, key: str) -> Any:
+        value = scope.given.get(key)
+        if value is None or value.deviations is None:
+            return Gap((key + TOLERANCE,))
+        return measure(*value.deviations, value.nominal)
+
+    return apply
+
+
+def _extreme(side: int) -> Callable[[Scope, str], Any]:
+    def apply(scope: Scope, key: str) -> Any:
+        value = scope.given.get(key)
+        return scope[key] + value.deviations[side] if value and value.deviations else scope[key]
+
+    return apply
+
+
+def _percent(lower: float, upper: float, nominal: float) -> Any:
+    return 100 * max(abs(lower), abs(upper)) / nominal if nominal else UNDEFINED
+
+
+def _toleranced(scope: Scope, key: str) -> bool:
+    return key in scope.given and scope.given[key].deviations is not None
+
+
+def _half_digit(scope: Scope, key: str) -> float:
+    return scope.given[key].half_digit if key in scope.given else 0.0
+
+
+def _encoded(scope: Scope, key: str) -> Any:
+    return scope.spec.encoded[key].nominal if key in scope.spec.encoded else Gap(("designation",))
+
+
+def _measured(scope: Scope, key: str) -> Any:
+    return scope.measured[key].nominal if key in scope.measured else Gap((key,))
+
+
+OF_KEY = {
+    "stated": OfKey(lambda scope, key: key in scope.given, "flag"),
+    "restated": OfKey(lambda scope, key: key in scope.spec.encoded and key in scope.spec.stated, "flag"),
+    "toleranced": OfKey(_toleranced, "flag"),
+    "lower": OfKey(
+        _of_tolerance(lambda lower, _upper, _nominal: lower),
+        "number",
+        Text("lower deviation", "нижнее отклонение"),
+        "ei({})",
+    ),
+    "upper": OfKey(
+        _of_tolerance(lambda _lower, upper, _nominal: upper),
+        "number",
+        Text("upper deviation", "верхнее отклонение"),
+        "es({})",
+    ),
+    "spread": OfKey(
+        _of_tolerance(lambda lower, upper, _nominal: upper - lower),
+        "number",
+        Text("tolerance field", "поле допуска"),
+        "Δ{}",
+    ),
+    "deviation": OfKey(
+        _of_tolerance(lambda lower, upper, _nominal: max(abs(lower), abs(upper))),
+        "number",
+        Text("deviation", "отклонение"),
+        "±Δ{}",
+    ),
+    "percent": OfKey(_of_tolerance(_percent), "number", Text("deviation", "отклонение"), "Δ{}%"),
+    "lowest": OfKey(_extreme(0), "number", Text("least value", "наименьшее значение"), "{}min"),
+    "highest": OfKey(_extreme(1), "number", Text("greatest value", "наибольшее значение"), "{}max"),
+    "half_digit": OfKey(_half_digit, "number"),
+    "derived": OfKey(Scope.derive, ""),
+    "encoded": OfKey(_encoded, ""),
+    "measured": OfKey(_measured, ""),
+}
+
+
+def _listed(value: Any) -> Any:
+    if not isinstance(value, Gap):
+        return True
+    return value if value.keys else False
+
+
+OF_GAP: dict[str, Callable[[Any], Any]] = {
+    "known": lambda value: not isinstance(value, Gap),
+    "listed": _listed,
+}
+
+OF_ROW = ("first", "last")

@@ -1,0 +1,64 @@
+"""Expression text to a tree of plain tuples, which can be cached."""
+
+from collections.abc import Iterator
+from typing import TYPE_CHECKING, Any
+
+from conformance.base.errors import InputError
+from conformance.base.grammar import parser
+from conformance.base.text import Text
+
+if TYPE_CHECKING:
+    import lark
+
+Tree = tuple[Any, ...]
+"""The name of an alternative in `expression.lark`, then its parts: `("add", left, right)`.
+
+Leaves are `("constant", value)`, `("pi",)` and `("name", key)`. A call is `("call", function, *arguments)`,
+a comparison `("compare", operator, left, right)` and a look-up `("lookup", table, column, *keys)`.
+"""
+
+MAX_DEPTH = 60
+
+
+def parse(text: str) -> Tree:
+    from lark import UnexpectedInput
+
+    try:
+        return _simplify(parser("expression").parse(text), MAX_DEPTH)
+    except UnexpectedInput as error:
+        problem = Text(
+            "cannot read the expression “{text}” at column {column}",
+            "не удаётся прочитать выражение «{text}» в позиции {column}",
+        )
+        raise InputError(problem.fill(text=text, column=error.column)) from None
+
+
+def _simplify(node: "lark.Tree[Any]", depth: int) -> Tree:
+    if not depth:
+        raise InputError(Text("the expression is nested too deeply", "слишком глубокая вложенность выражения"))
+    parts: list[Any] = [str(p) if isinstance(p, str) else _simplify(p, depth - 1) for p in node.children]
+    match str(node.data):
+        case "number":
+            return ("constant", float(parts[0]))
+        case "text":
+            return ("constant", parts[0][1:-1])
+        case "yes" | "no":
+            return ("constant", node.data == "yes")
+        case "compare":
+            return ("compare", parts[1], parts[0], parts[2])
+        case "lookup":
+            return ("lookup", parts[0], "", *parts[1:])
+        case "column":
+            return ("lookup", parts[0], parts[-1], *parts[1:-1])
+        case kind:
+            return (kind, *parts)
+
+
+def branches(tree: Tree) -> list[Tree]:
+    return [part for part in tree if isinstance(part, tuple)]
+
+
+def walk(tree: Tree) -> Iterator[Tree]:
+    yield tree
+    for branch in branches(tree):
+        yield from walk(branch)
