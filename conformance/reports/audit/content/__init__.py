@@ -1,0 +1,1 @@
+"""What an audit report says, as blocks that no format has laid out yet."""

@@ -1,0 +1,122 @@
+"""The closing parts: manual checks, waivers, interpretations, traceability and signatures."""
+
+from datetime import date
+
+from conformance.base.errors import place
+from conformance.base.text import Language, Text
+from conformance.base.version import VERSION
+from conformance.model.report import Finding, Report, Verdict, Waiver
+from conformance.reports.audit.content import phrases
+from conformance.reports.audit.content.clauses import Numbering
+from conformance.reports.audit.content.owners import gathered_table, owned_findings
+from conformance.reports.audit.document import Cell, Column, Row, Table
+from conformance.reports.wording import CELL_STATUSES
+
+MANUAL_CHECKS = Text("Manual checks", "Ручные проверки")
+WAIVERS = Text("Waivers", "Разрешённые отступления")
+INTERPRETATIONS = Text("Interpretations relied on", "Принятые толкования")
+TRACEABILITY = Text("Traceability", "Прослеживаемость")
+SIGNATURES = Text("Signatures", "Подписи")
+
+_DONE = Text("Done", "Отметка")
+_PERMIT = Text("Permit", "Разрешение")
+_REASON = Text("Reason", "Обоснование")
+_VALID_UNTIL = Text("Valid until", "Действует по")
+_READING = Text("Reading and its evidence", "Толкование и его основание")
+_STATUS = Text("Status", "Статус")
+_INPUT = Text("Input", "Входные данные")
+_PACK = Text("Rule pack", "Набор правил")
+_SIGNERS = (Text("Checked by", "Проверил"), Text("Quality control", "Представитель ОТК"))
+_CUSTOMER = Text("Customer's representative, if required", "Представитель заказчика (при необходимости)")
+_SIGNATURE_COLUMNS = (
+    Text("Position", "Должность"),
+    Text("Signature", "Подпись"),
+    Text("Name", "Инициалы, фамилия"),
+)
+_DATE = Text("Date", "Дата")
+
+
+def imprint(day: date, lang: Language) -> str:
+    return f"springcheck {VERSION} · {_written(day, lang)}"
+
+
+def manual_checks(report: Report) -> Table:
+    lang = report.lang
+    columns = (
+        Column(_DONE.say(lang), 9, "tick"),
+        Column(phrases.CLAUSE.say(lang), 10),
+        Column(phrases.CHECK.say(lang), 72),
+    )
+    rows = (
+        (owner, Row((Cell("☐"), Cell(finding.clause), Cell(finding.title, below=finding.message))))
+        for owner, finding in owned_findings(report)
+        if finding.verdict is Verdict.MANUAL
+    )
+    return gathered_table(report, columns, rows)
+
+
+def waivers(report: Report) -> Table:
+    lang = report.lang
+    titles = ((phrases.CLAUSE, 9), (phrases.CHECK, 27), (_REASON, 27), (_PERMIT, 22), (_VALID_UNTIL, 14))
+    rows = (
+        (owner, _waiver_row(finding, finding.waiver, lang))
+        for owner, finding in owned_findings(report)
+        if finding.waiver
+    )
+    return gathered_table(report, [Column(title.say(lang), width) for title, width in titles], rows)
+
+
+def number_interpretations(report: Report) -> Numbering:
+    """In the order of first use."""
+    used = dict.fromkeys(each for _, finding in owned_findings(report) for each in finding.interpretations)
+    return {interpretation: number for number, interpretation in enumerate(used, 1)}
+
+
+def interpretations(numbering: Numbering, lang: Language) -> Table:
+    titles = ((phrases.NUMBER, 5), (phrases.CLAUSE, 13), (_READING, 66), (_STATUS, 16))
+    rows = (
+        (
+            Cell(str(number), number=number),
+            Cell(each.clause),
+            Cell(each.reading, below=each.evidence),
+            Cell(CELL_STATUSES[each.status].say(lang)),
+        )
+        for each, number in numbering.items()
+    )
+    return Table(tuple(Column(title.say(lang), width) for title, width in titles), tuple(map(Row, rows)))
+
+
+def digests(report: Report) -> Table:
+    lang = report.lang
+    return Table(
+        (Column("", 16), Column(phrases.SOURCE.say(lang), 27), Column("SHA-256", 57, "code")),
+        tuple(
+            Row((Cell(role.say(lang)), Cell(digest.name), Cell(digest.sha256)))
+            for role, listed in ((_INPUT, report.inputs), (_PACK, report.packs))
+            for digest in listed
+        ),
+    )
+
+
+def signatures(report: Report) -> Table:
+    lang = report.lang
+    blanks = (*(Column(title.say(lang), 21) for title in _SIGNATURE_COLUMNS), Column(_DATE.say(lang), 13))
+    signers = (*_SIGNERS, _CUSTOMER) if report.lot else _SIGNERS
+    rows = tuple(Row((Cell(signer.say(lang)), *(Cell() for _ in blanks))) for signer in signers)
+    return Table((Column("", 24), *blanks), rows, "form")
+
+
+def _waiver_row(finding: Finding, waiver: Waiver, lang: Language) -> Row:
+    return Row(
+        (
+            Cell(finding.clause),
+            Cell(finding.title, below=finding.message),
+            Cell(waiver.reason, below=place(waiver.source, waiver.line)),
+            Cell(waiver.permit, below=waiver.approved_by),
+            Cell(_written(date.fromisoformat(waiver.expires), lang) if waiver.expires else ""),
+        )
+    )
+
+
+def _written(day: date, lang: Language) -> str:
+    return f"{day:%d.%m.%Y}" if lang == "ru" else day.isoformat()

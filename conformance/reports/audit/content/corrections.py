@@ -1,0 +1,79 @@
+"""What has to be done before the report can conclude that everything conforms."""
+
+from collections.abc import Iterable, Iterator
+
+from conformance.base.errors import place
+from conformance.base.text import Language, Text
+from conformance.model.report import Finding, MissingKey, Remark, Report, Verdict
+from conformance.reports.audit.content import phrases
+from conformance.reports.audit.content.owners import Owner, gathered_table, owned_items
+from conformance.reports.audit.document import Cell, Column, Row, Table
+from conformance.reports.audit.marks import mark_of
+
+CORRECTIONS = Text("What to correct", "Что требуется исправить")
+ERRORS = Text("Input errors", "Ошибки во входных данных")
+NOTICES = Text("Notices", "Уведомления")
+
+_TO_CORRECT = (Verdict.FAIL, Verdict.MISSING, Verdict.REVIEW, Verdict.WARN)
+_WHAT = Text("What is wrong and what to do", "Несоответствие и способ устранения")
+_PASSED_OVER_FILES = Text(
+    "Files passed over because they are not specs: {count}",
+    "Пропущено файлов, не содержащих описаний пружин: {count}",
+)
+_PASSED_OVER_ROWS = Text(
+    "Table rows passed over because they are not springs: {count}",
+    "Пропущено строк таблиц, не относящихся к пружинам: {count}",
+)
+
+
+def corrections(report: Report) -> Table:
+    """The gravest first."""
+    lang = report.lang
+    rows: list[tuple[Owner, Verdict, Row]] = []
+    if report.lot:
+        rows.extend((phrases.LOT, *each) for each in _problems(report.lot.findings, (), lang))
+    for owner, item in owned_items(report):
+        rows.extend((owner, *each) for each in _problems(item.findings, item.missing, lang))
+    rows.sort(key=lambda row: _TO_CORRECT.index(row[1]))
+    columns = (
+        Column(phrases.VERDICT.say(lang), 18),
+        Column(phrases.CLAUSE.say(lang), 10),
+        Column(_WHAT.say(lang), 62),
+    )
+    return gathered_table(report, columns, ((owner, row) for owner, _, row in rows))
+
+
+def errors(report: Report) -> Table:
+    return _remarks(report.errors, report.lang)
+
+
+def notices(report: Report) -> Table:
+    passed_over = (
+        (_PASSED_OVER_FILES, report.passed_over_files),
+        (_PASSED_OVER_ROWS, report.passed_over_rows),
+    )
+    counted = [Remark("", None, text.say(report.lang, count=count)) for text, count in passed_over if count]
+    return _remarks([*report.notices, *counted], report.lang)
+
+
+def _problems(
+    findings: Iterable[Finding], missing: tuple[MissingKey, ...], lang: Language
+) -> Iterator[tuple[Verdict, Row]]:
+    def row(verdict: Verdict, clause: str, what: Cell) -> tuple[Verdict, Row]:
+        return verdict, Row((Cell(mark=mark_of(verdict, lang)), Cell(clause), what))
+
+    told_by_key = {rule for key in missing for rule in key.rules}
+    for finding in findings:
+        is_told = finding.verdict is Verdict.MISSING and finding.rule in told_by_key
+        if finding.verdict in _TO_CORRECT and not is_told:
+            what_to_do = " ".join(phrases.sentence(text) for text in (finding.advice, finding.remedy) if text)
+            yield row(finding.verdict, finding.clause, Cell(finding.message, below=what_to_do))
+    for key in missing:
+        yield row(Verdict.MISSING, ", ".join(key.clauses), Cell(key.message))
+
+
+def _remarks(remarks: Iterable[Remark], lang: Language) -> Table:
+    return Table(
+        (Column(phrases.SOURCE.say(lang), 30), Column(phrases.MESSAGE.say(lang), 70)),
+        tuple(Row((Cell(place(each.source, each.line, each.sheet)), Cell(each.message))) for each in remarks),
+    )

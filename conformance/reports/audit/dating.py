@@ -1,0 +1,27 @@
+"""The date on a report: the only part of it that does not come from the input."""
+
+import os
+from datetime import UTC, date, datetime
+
+from conformance.base.errors import InputError
+from conformance.base.text import Text, printable
+
+_BAD_EPOCH = Text(
+    "SOURCE_DATE_EPOCH is “{value}”; set it to whole seconds since 1970, such as 1767225600, or unset it",
+    "в SOURCE_DATE_EPOCH указано «{value}»; задайте целое число секунд с 1970 года, например 1767225600, "
+    "или удалите переменную",
+)
+
+
+def report_date() -> date:
+    """Today, unless SOURCE_DATE_EPOCH fixes the date."""
+    epoch = os.environ.get("SOURCE_DATE_EPOCH", "").strip()
+    if not epoch:
+        return date.today()
+    refusal = InputError(_BAD_EPOCH.fill(value=printable(epoch)))
+    if not epoch.isdecimal():
+        raise refusal
+    try:
+        return datetime.fromtimestamp(int(epoch), UTC).date()
+    except (ValueError, OverflowError, OSError):
+        raise refusal from None

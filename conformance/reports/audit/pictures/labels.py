@@ -1,0 +1,73 @@
+"""How the pictures write a spring's quantities, and how they say that one is lacking."""
+
+from collections.abc import Iterable
+
+from conformance.base.numbers import same, show
+from conformance.base.text import Language, Text
+from conformance.model.report import Item
+
+# For a quantity that the report does not list; a listed one has its own standard's symbol.
+_SYMBOLS = {
+    "wire_diameter": "d",
+    "cable_diameter": "d₁",
+    "outer_diameter": "D₁",
+    "active_coils": "n",
+    "total_coils": "n₁",
+    "pitch": "t",
+    "free_length": "l₀",
+    "body_length": "l₀′",
+    "hook_radius": "r",
+    "initial_tension": "F₀",
+    "preload_force": "F₁",
+    "working_force": "F₂",
+    "max_force": "F₃",
+    "preload_length": "l₁",
+    "working_length": "l₂",
+    "solid_length": "l₃",
+    "preload_deflection": "s₁",
+    "working_deflection": "s₂",
+    "max_deflection": "s₃",
+}
+_LACKING = Text("it needs {keys}", "нет значений {keys}")
+
+
+class NotDrawableError(Exception):
+    """The figures do not make a picture."""
+
+    def __init__(self, reason: Text) -> None:
+        super().__init__(reason)
+        self.reason = reason
+
+
+def lacking(keys: Iterable[str]) -> NotDrawableError:
+    return NotDrawableError(_LACKING.fill(keys=", ".join(keys)))
+
+
+def need(item: Item, *keys: str) -> list[float]:
+    """The quantities, all of which the picture must have."""
+    if absent := [key for key in keys if key not in item.quantities]:
+        raise lacking(absent)
+    return [item.quantities[key] for key in keys]
+
+
+def symbol(item: Item, key: str) -> str:
+    listed = (fact.symbol for fact in (*item.inputs, *item.figures) if fact.key == key and fact.symbol)
+    return next(listed, _SYMBOLS[key])
+
+
+def equation(item: Item, key: str, lang: Language) -> str:
+    """`D₁ = 23.1`."""
+    return f"{symbol(item, key)} = {show(item.quantities[key], lang)}"
+
+
+def dimension(item: Item, key: str, lang: Language) -> str:
+    """`D₁ = 23.1 ±0.6`."""
+    tolerance = deviations(*item.deviations[key], lang) if key in item.deviations else ""
+    return f"{equation(item, key, lang)} {tolerance}".rstrip()
+
+
+def deviations(lower: float, upper: float, lang: Language) -> str:
+    """As drawings write them: `±0.6`, `+7 −2`, and a zero left out."""
+    if same(-lower, upper):
+        return f"±{show(upper, lang)}"
+    return " ".join(("+" if each > 0 else "−") + show(abs(each), lang) for each in (upper, lower) if each)

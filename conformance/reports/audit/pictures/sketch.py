@@ -1,0 +1,138 @@
+"""A dimensioned side view of a spring, to scale."""
+
+import math
+from typing import NamedTuple
+
+from conformance.base.text import Language, Text
+from conformance.model.report import Item
+from conformance.reports.audit.document import Picture
+from conformance.reports.audit.pictures.canvas import INK, QUIET, WIDTH, Canvas, Point, trace
+from conformance.reports.audit.pictures.labels import NotDrawableError, dimension
+from conformance.reports.audit.pictures.shape import Shape, Stroke, shape_of
+
+_HEIGHT = 250
+_AXIS_Y = 112
+_CENTRE_X = WIDTH / 2 - 14
+_ROOM_ALONG, _ROOM_ACROSS = 290, 150
+_DIMENSION_GAP = 24
+_ARROW_LENGTH, _ARROW_HALF_WIDTH = 7, 1.5
+_NEAR_WIRE, _FAR_WIRE = "#e9edf1", "#aab3bd"
+_NOTED_KEYS = ("active_coils", "total_coils", "pitch", "hook_radius")
+
+_TITLE = Text("Sketch to scale, in mm", "Эскиз в масштабе, размеры в мм")
+_LEFT_OUT = Text("No sketch: {reason}.", "Эскиз не построен: {reason}.")
+_WINDINGS = {
+    "right": Text("Right-hand winding", "Навивка правая"),
+    "left": Text("Left-hand winding", "Навивка левая"),
+}
+_NO_WINDING = Text(
+    "The winding is not stated and is shown by convention", "Навивка не задана и показана условно"
+)
+_NO_HOOKS = Text("The hooks are not described and not shown", "Зацепы не заданы и не показаны")
+_CABLE = Text("The cable is shown as one wire", "Трос показан без разделения на жилы")
+
+
+class _View(NamedTuple):
+    """Places the shape's millimetres on the canvas."""
+
+    scale: float
+    middle: float
+
+    def place(self, x: float, y: float) -> Point:
+        return _CENTRE_X + (x - self.middle) * self.scale, _AXIS_Y - y * self.scale
+
+
+def sketch(item: Item, lang: Language) -> Picture:
+    try:
+        shape = shape_of(item)
+    except NotDrawableError as error:
+        return Picture("", _LEFT_OUT.say(lang, reason=error.reason))
+    overall = shape.length + (2 * shape.wire if shape.hooks else 0)
+    view = _View(min(_ROOM_ALONG / overall, _ROOM_ACROSS / shape.outer_diameter), shape.length / 2)
+    canvas = Canvas(_HEIGHT, _TITLE.say(lang))
+    _draw_spring(canvas, view, shape)
+    _dimension_length(canvas, view, shape, dimension(item, shape.length_key, lang))
+    _dimension_diameter(canvas, view, shape, dimension(item, "outer_diameter", lang))
+    _point_at_wire(canvas, view, shape, dimension(item, shape.wire_key, lang))
+    noted = [dimension(item, key, lang) for key in _NOTED_KEYS if key in item.quantities]
+    canvas.text((_CENTRE_X, view.place(0, -shape.outer_diameter / 2)[1] + 46), ";  ".join(noted))
+    return Picture(canvas.svg(), _caption(item, shape, lang))
+
+
+def _caption(item: Item, shape: Shape, lang: Language) -> str:
+    sentences = [_TITLE, _WINDINGS.get(item.attributes.get("winding", ""), _NO_WINDING)]
+    if shape.length_key == "body_length":
+        sentences.append(_NO_HOOKS)
+    if shape.wire_key == "cable_diameter":
+        sentences.append(_CABLE)
+    return " ".join(f"{sentence.say(lang)}." for sentence in sentences)
+
+
+def _draw_spring(canvas: Canvas, view: _View, shape: Shape) -> None:
+    left, right = view.place(0, 0)[0], view.place(shape.length, 0)[0]
+    far_first = sorted((*shape.coils, *shape.hooks), key=lambda stroke: stroke.near)
+    if shape.ground:
+        with canvas.cut_to(left, right):
+            _draw_wire(canvas, view, shape.wire, far_first)
+        reach = (shape.outer_diameter - shape.wire) / 2
+        for face in (0, shape.length):
+            canvas.line(view.place(face, reach), view.place(face, -reach), width=0.9)
+    else:
+        _draw_wire(canvas, view, shape.wire, far_first)
+    beyond = 8 + (shape.wire * view.scale if shape.hooks else 0)
+    canvas.line(
+        (left - beyond, _AXIS_Y), (right + beyond, _AXIS_Y), stroke=QUIET, stroke_dasharray="12 3 2 3"
+    )
+
+
+def _draw_wire(canvas: Canvas, view: _View, wire: float, strokes: list[Stroke]) -> None:
+    """A dark line as wide as the wire, under a lighter and narrower one, leaves the wire's outline."""
+    width = wire * view.scale
+    core = max(width - 1.6, 0.6 * width)
+    for stroke in strokes:
+        outline = trace(view.place(*point) for point in stroke.points)
+        for colour, thickness in ((INK, width), (_NEAR_WIRE if stroke.near else _FAR_WIRE, core)):
+            canvas.path(outline, stroke=colour, stroke_width=thickness, stroke_linecap="round")
+
+
+def _dimension_length(canvas: Canvas, view: _View, shape: Shape, label: str) -> None:
+    y = view.place(0, -shape.outer_diameter / 2)[1] + _DIMENSION_GAP
+    left, right = view.place(0, 0)[0], view.place(shape.length, 0)[0]
+    for x in (left, right):
+        canvas.line((x, _AXIS_Y), (x, y + 4))
+    _double_arrow(canvas, (left, y), (right, y))
+    canvas.text((_CENTRE_X, y - 4), label)
+
+
+def _dimension_diameter(canvas: Canvas, view: _View, shape: Shape, label: str) -> None:
+    x = view.place(shape.length + (shape.wire if shape.hooks else 0), 0)[0] + _DIMENSION_GAP + 4
+    last_coil = view.place(*shape.coils[-1].points[0])[0]
+    top, bottom = (view.place(0, side * shape.outer_diameter / 2)[1] for side in (1, -1))
+    for y in (top, bottom):
+        canvas.line((last_coil, y), (x + 4, y))
+    _double_arrow(canvas, (x, top), (x, bottom))
+    # Beside the line and not over it, where a slender spring leaves no room between the extension lines.
+    canvas.text((x + 15, _AXIS_Y), label, upright=True)
+
+
+def _point_at_wire(canvas: Canvas, view: _View, shape: Shape, label: str) -> None:
+    crests = [stroke.points[0][0] for stroke in shape.coils[::2]]
+    x, y = view.place(crests[len(crests) // 3], shape.outer_diameter / 2)
+    elbow = (x + 12, y - 16)
+    canvas.line((x, y), elbow, (elbow[0] + 6, elbow[1]))
+    _arrowhead(canvas, elbow, (x, y))
+    canvas.text((elbow[0] + 9, elbow[1] + 3.5), label, "start")
+
+
+def _double_arrow(canvas: Canvas, start: Point, end: Point) -> None:
+    canvas.line(start, end)
+    _arrowhead(canvas, start, end)
+    _arrowhead(canvas, end, start)
+
+
+def _arrowhead(canvas: Canvas, tail: Point, tip: Point) -> None:
+    angle = math.atan2(tip[1] - tail[1], tip[0] - tail[0])
+    cos, sin = math.cos(angle), math.sin(angle)
+    x, y = tip[0] - _ARROW_LENGTH * cos, tip[1] - _ARROW_LENGTH * sin
+    barbs = [(x - side * sin, y + side * cos) for side in (_ARROW_HALF_WIDTH, -_ARROW_HALF_WIDTH)]
+    canvas.polygon([tip, *barbs], INK)

@@ -1,0 +1,55 @@
+"""A lot's plots as a spreadsheet's own charts, on a sheet that also holds their data."""
+
+from conformance.base.text import Language, Text, printable
+from conformance.reports.audit.content import phrases
+from conformance.reports.audit.content.measurements import Parameter
+from conformance.reports.audit.document import Cell, Column, Row, Table
+from conformance.reports.audit.pictures.chart import LINE_COLOUR
+from conformance.reports.audit.pictures.plot import SPRING_NUMBER
+from conformance.reports.audit.workbook.sheets import Book, Sheet
+
+_PLOTS = Text("Plots", "Графики")
+_CHARTS_WIDTH, _DATA_WIDTH = 72, 12
+_ROWS_A_CHART = 16
+
+_LIMIT_STYLE = {"marker": {"type": "none"}, "line": {"color": "#a4161a", "width": 1.25, "dash_type": "dash"}}
+_VALUE_STYLE = {
+    "marker": {"type": "circle", "size": 5, "fill": {"color": LINE_COLOUR}, "border": {"color": LINE_COLOUR}},
+    "line": {"none": True},
+}
+_SERIES_STYLES = (_VALUE_STYLE, _LIMIT_STYLE, _LIMIT_STYLE)
+
+
+def add_plots(book: Book, parameters: list[Parameter], lang: Language) -> None:
+    """The charts stand in the first column. Each parameter's value and two limits follow the numbers."""
+    table, name = _data(parameters, lang), _PLOTS.say(lang)
+    sheet = Sheet(book, name, [column.width for column in table.columns])
+    sheet.add(table)
+    last_row = len(table.rows)
+    for index, parameter in enumerate(parameters):
+        chart = book.workbook.add_chart({"type": "line"})
+        for column, style in enumerate(_SERIES_STYLES, 2 + len(_SERIES_STYLES) * index):
+            if any(row.cells[column].number is not None for row in table.rows):
+                ranges = {
+                    "name": [name, 0, column],
+                    "categories": [name, 1, 1, last_row, 1],
+                    "values": [name, 1, column, last_row, column],
+                }
+                chart.add_series(ranges | style)
+        chart.set_title({"name": printable(parameter.example.title), "name_font": {"size": 11}})
+        chart.set_x_axis({"name": SPRING_NUMBER.say(lang)})
+        chart.set_legend({"position": "bottom"})
+        sheet.worksheet.insert_chart(1 + index * _ROWS_A_CHART, 0, chart)
+
+
+def _data(parameters: list[Parameter], lang: Language) -> Table:
+    titles = [phrases.NUMBER.say(lang)]
+    for parameter in parameters:
+        titles += [parameter.heading, phrases.LOWER_LIMIT.say(lang), phrases.UPPER_LIMIT.say(lang)]
+    rows = []
+    for number, findings in enumerate(zip(*(each.findings for each in parameters), strict=True), 1):
+        figures: list[float | None] = [number]
+        for finding in findings:
+            figures += (finding.value, finding.min, finding.max) if finding else (None, None, None)
+        rows.append(Row((Cell(), *(Cell(number=figure) for figure in figures))))
+    return Table((Column("", _CHARTS_WIDTH), *(Column(title, _DATA_WIDTH) for title in titles)), tuple(rows))

@@ -1,0 +1,58 @@
+"""Every finding of a report as one flat table, to filter and sort."""
+
+from conformance.base.errors import place
+from conformance.base.text import Language, Text
+from conformance.model.report import Finding, Item, Report
+from conformance.reports.audit.content import phrases
+from conformance.reports.audit.content.clauses import grounds
+from conformance.reports.audit.content.owners import Owner, owned_items
+from conformance.reports.audit.document import Cell, Column, Row, Table
+from conformance.reports.audit.marks import mark_of
+
+_COLUMNS = (
+    (phrases.NUMBER, 8),
+    (phrases.SPRING, 28),
+    (phrases.STANDARD, 17),
+    (phrases.CLAUSE, 10),
+    (phrases.CHECK, 42),
+    (phrases.VERDICT, 18),
+    (Text("Value", "Значение"), 12),
+    (phrases.LOWER_LIMIT, 12),
+    (phrases.UPPER_LIMIT, 12),
+    (phrases.MARGIN, 12),
+    (Text("Unit", "Ед. изм."), 9),
+    (phrases.MESSAGE, 70),
+    (Text("Formulas and table cells", "Формулы и ячейки таблиц"), 110),
+    (Text("Rule", "Правило"), 40),
+    (phrases.SOURCE, 30),
+)
+
+
+def findings_table(report: Report) -> Table:
+    lang = report.lang
+    rows = [
+        _row(owner, item, finding, lang) for owner, item in owned_items(report) for finding in item.findings
+    ]
+    if report.lot:
+        rows[:0] = (_row(phrases.LOT, report.lot.spec, finding, lang) for finding in report.lot.findings)
+    return Table(tuple(Column(title.say(lang), width) for title, width in _COLUMNS), tuple(rows))
+
+
+def _row(owner: Owner, item: Item, finding: Finding, lang: Language) -> Row:
+    follow_up = (*finding.readings, finding.advice, finding.remedy)
+    return Row(
+        (
+            Cell(number=owner) if isinstance(owner, int) else Cell(owner.say(lang)),
+            Cell(item.name),
+            Cell(item.standard_name),
+            Cell(finding.clause),
+            Cell(finding.title),
+            Cell(mark=mark_of(finding.verdict, lang)),
+            *(Cell(number=figure) for figure in (finding.value, finding.min, finding.max, finding.margin)),
+            Cell(finding.unit),
+            Cell(finding.message, below=" ".join(phrases.sentence(text) for text in follow_up if text)),
+            Cell(";  ".join(note.text for note in grounds(finding, lang))),
+            Cell(finding.rule),
+            Cell(place(item.source, finding.line or item.line, item.sheet)),
+        )
+    )

@@ -1,0 +1,116 @@
+"""What a report says, whichever format lays it out."""
+
+from typing import TypeVar
+
+import pytest
+
+from conformance.model.report import Remark, Report, Result, Verdict
+from conformance.reports.audit.content.outline import compose
+from conformance.reports.audit.document import Banner, Heading, Paragraph, Table
+from tests.reports.audit import samples
+from tests.reports.audit.samples import OVERSTRESS, SAMPLING, STRESS, WAIVED, batch, lot, report, spring
+
+B = TypeVar("B")
+UNREADABLE = (Remark("broken.yaml", 3, "unknown key"),)
+
+
+def first(kind: type[B], anchor: str, of: Report) -> B:
+    (section,) = (each for each in compose(of).sections if each.anchor == anchor)
+    return next(block for block in section.blocks if isinstance(block, kind))
+
+
+def texts(table: Table) -> list[list[str]]:
+    return [[cell.mark.word if cell.mark else cell.text for cell in row.cells] for row in table.rows]
+
+
+def with_drawing(inspected: Report, *findings: samples.Finding) -> Report:
+    assert inspected.lot
+    return inspected._replace(lot=inspected.lot._replace(spec=spring(*findings)))
+
+
+def test_parts_come_in_order_and_empty_ones_are_left_out() -> None:
+    assert [section.anchor for section in compose(report(spring(STRESS))).sections] == [
+        *("conclusion", "spring-1", "interpretations", "traceability", "signatures")
+    ]
+
+
+@pytest.mark.parametrize(
+    ("checked", "status"),
+    [
+        (report(spring()), Result.CONFORMS),
+        (report(spring(), spring(OVERSTRESS)), Result.FAILS),
+        (report(spring(), samples.incomplete_spring()), Result.INCOMPLETE),
+        (report(spring(), errors=UNREADABLE), Result.INCOMPLETE),
+        (report(), Result.INCOMPLETE),
+    ],
+)
+def test_a_report_conforms_only_if_everything_was_read_and_conforms(checked: Report, status: Result) -> None:
+    assert first(Banner, "conclusion", checked).mark.status == status
+
+
+def test_a_waiver_qualifies_the_result_wherever_it_is_shown() -> None:
+    assert "apart from those waived" in first(Banner, "conclusion", report(spring(WAIVED))).lines[0]
+    assert first(Table, "register", batch()).rows[3].cells[-1].below == "waivers: 1"
+    assert texts(first(Table, "waivers", report(spring(WAIVED), lang="ru"))) == [
+        ["А.3", "Working stress", "Proved on a rig", "P-17", "09.03.2031"]
+    ]
+
+
+def test_corrections_put_the_gravest_first_and_tell_a_missing_key_once() -> None:
+    table = first(Table, "corrections", report(samples.incomplete_spring(), spring(OVERSTRESS)))
+    assert texts(table) == [
+        ["fail", "А.3", OVERSTRESS.message, "2. Valve"],
+        ["missing", "А.1, А.2", "Add material", "1. Valve"],
+    ]
+
+
+def test_a_clause_shows_its_figures_then_its_grounds() -> None:
+    table = first(Table, "spring-1", report(spring(OVERSTRESS)))
+    assert texts(table) == [["А.3", "Working stress", "≤ 195 MPa", "τ₂ = 227 MPa", "−32 MPa", "fail"]]
+    assert [note.text for note in table.rows[0].notes] == [
+        OVERSTRESS.message,
+        OVERSTRESS.remedy,
+        *OVERSTRESS.working,
+        "table А.2: ХН77ТЮР, to 500 °C → 195 MPa (settled reading)",
+        "Interpretations: 1",
+    ]
+
+
+def test_russian_figures_have_decimal_commas() -> None:
+    assert texts(first(Table, "spring-1", report(spring(STRESS), lang="ru")))[0][4].startswith("5,43")
+
+
+def test_a_manual_check_is_listed_once_with_the_springs_that_need_it() -> None:
+    assert texts(first(Table, "manual-checks", batch())) == [["☐", "4.2.2", "Surface", "No. 1–2, 5"]]
+
+
+@pytest.mark.parametrize(
+    ("inspected", "status", "title"),
+    [
+        (lot(23, 23.2), Result.CONFORMS, "Quality document"),
+        (lot(23, 23.2, acceptance=SAMPLING), Verdict.MANUAL, "Draft quality document"),
+        (lot(23, 24, acceptance=SAMPLING), Result.FAILS, "Lot data"),
+        (lot(23, None), Result.INCOMPLETE, "Lot data"),
+        (lot(), Result.INCOMPLETE, "Lot data"),
+        (lot(23)._replace(errors=UNREADABLE), Result.INCOMPLETE, "Lot data"),
+        (with_drawing(lot(23), OVERSTRESS), Result.FAILS, "Lot data"),
+    ],
+)
+def test_only_a_lot_found_fit_gets_a_quality_document(inspected: Report, status: str, title: str) -> None:
+    banner = first(Banner, "conclusion", inspected)
+    assert banner.mark.status == status
+    assert ("This record does not accept the lot." in banner.lines) == (status != Result.CONFORMS)
+    assert first(Heading, "quality-document", inspected).text == title
+    assert first(Heading, "signatures", inspected).mark.status == status  # type: ignore[union-attr]
+
+
+def test_a_lot_has_a_row_a_spring_with_its_values_as_measured() -> None:
+    (section,) = (each for each in compose(lot(23.125, 24, None)).sections if each.anchor == "measurements")
+    parameters, springs = (block for block in section.blocks if isinstance(block, Table))
+    assert texts(parameters) == [["5.3", "Outer diameter", "22.5 to 23.7 mm", "23.125", "24", "2", "1"]]
+    assert texts(springs) == [
+        ["1", "S-1", "23.125", "conforms"],
+        ["2", "S-2", "24", "fails"],
+        ["3", "S-3", "", "incomplete"],
+    ]
+    assert section.blocks[-1] == Paragraph("✗ fail;  ? missing")
