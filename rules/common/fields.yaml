@@ -1,28 +1,35 @@
 # The keys that a spec of any standard may state. The reader, the JSON Schema and the docs come from here.
 # A field is a positive number unless it says otherwise. Both labels are aliases of the key.
+# A descriptive field may be stated under a standard that has no clause on it.
 fields:
   # Identity
   format:
     label: {en: Spec format, ru: Формат}
+    descriptive: yes
     choices: [{value: 1}]
   name:
     label: {en: Name, ru: Наименование}
+    descriptive: yes
     type: text
     aliases: [имя, название]
   drawing:
     label: {en: Drawing, ru: Чертёж}
+    descriptive: yes
     type: text
     aliases: [номер чертежа]
   notes:
     label: {en: Notes, ru: Примечание}
+    descriptive: yes
     type: text
     aliases: [примечания]
   standard:
     label: {en: Standard, ru: Стандарт}
+    descriptive: yes
     type: text
     aliases: [нормативный документ]
   designation:
     label: {en: Designation, ru: Обозначение}
+    descriptive: yes
     type: text
     aliases: [условное обозначение]
 
@@ -65,17 +72,20 @@ fields:
     choices: [{value: 1, aliases: [одножильная]}, {value: 3, aliases: [трёхжильная]}]
   winding:
     label: {en: Winding, ru: Навивка}
+    descriptive: yes
     aliases: [направление навивки]
     choices:
       - {value: right, label: {en: right-hand, ru: правая}, aliases: [1, правое]}
       - {value: left, label: {en: left-hand, ru: левая}, aliases: [2, левое]}
   coating:
     label: {en: Coating, ru: Покрытие}
+    descriptive: yes
     type: text
 
   # Material
   material:
     label: {en: Material, ru: Материал}
+    descriptive: yes
     aliases: [марка, марка материала]
     choices:
       - {value: 12Х18Н10Т, aliases: [сталь 12Х18Н10Т]}

@@ -1,0 +1,93 @@
+"""Reading a YAML file that a JSON Schema describes, so that every scalar remembers its place."""
+
+from functools import cache
+from pathlib import Path
+from typing import Any, Self
+
+from conformance.base.errors import InputError
+from conformance.base.text import Text, did_you_mean, printable
+
+_UNKNOWN_KEY = Text("unknown key “{key}”", "неизвестный ключ «{key}»")
+_LACKS_KEY = Text("the key “{key}” is needed here", "здесь нужен ключ «{key}»")
+_NOT_ONE_OF = Text("“{value}” is not one of: {options}", "«{value}» не входит в список: {options}")
+_WRONG_FORM = Text("{key}: expected {form}", "{key}: ожидается {form}")
+_TYPES = {
+    "object": Text("keys with values", "набор ключей со значениями"),
+    "array": Text("a list", "список"),
+    "string": Text("a single value", "одно значение"),
+}
+_NOT_EMPTY = Text("a value that is not empty", "непустое значение")
+
+
+class Located(str):
+    """Text from a file, with the place where it stands."""
+
+    source: str
+    line: int
+
+    def __new__(cls, text: str, source: str, line: int) -> Self:
+        located = super().__new__(cls, text)
+        located.source, located.line = source, line
+        return located
+
+
+def place_of(text: str) -> tuple[str, int]:
+    return (text.source, text.line) if isinstance(text, Located) else ("", 0)
+
+
+def fault(at: str, problem: Text) -> InputError:
+    source, line = place_of(at)
+    return InputError(problem, source, line or None)
+
+
+def load_valid(text: str, source: str, schema: Path) -> Any:
+    """The document, with each key and scalar `Located`."""
+    from jsonschema.exceptions import best_match
+
+    from conformance.base.yamltree import load_located
+
+    document, lines = load_located(text, source)
+    if error := best_match(_validator(schema).iter_errors(document)):
+        problem, path = _explain(error)
+        raise InputError(problem, source, lines.get(path, 1))
+
+    def locate(node: Any, path: tuple[str | int, ...]) -> Any:
+        if isinstance(node, dict):
+            return {Located(k, source, lines[*path, k]): locate(v, (*path, k)) for k, v in node.items()}
+        if isinstance(node, list):
+            return [locate(item, (*path, index)) for index, item in enumerate(node)]
+        return Located(node, source, lines[path])
+
+    return locate(document, ())
+
+
+@cache
+def _validator(schema: Path) -> Any:
+    import json
+
+    from jsonschema import Draft202012Validator
+
+    return Draft202012Validator(json.loads(schema.read_text(encoding="utf-8")))
+
+
+def _explain(error: Any) -> tuple[Text, tuple[str | int, ...]]:
+    """The validator's finding in the user's language, and the path to point at."""
+    path = tuple(error.absolute_path)
+    match error.validator:
+        case "additionalProperties":
+            known = error.schema.get("properties", {})
+            key = next(key for key in error.instance if key not in known)
+            return _UNKNOWN_KEY.fill(key=printable(key)).then(did_you_mean(key, known)), (*path, key)
+        case "required":
+            return _LACKS_KEY.fill(key=next(k for k in error.validator_value if k not in error.instance)), path
+        case "enum":
+            options = ", ".join(error.validator_value)
+            return _NOT_ONE_OF.fill(value=printable(str(error.instance)), options=options), path
+        case "type":
+            form = _TYPES[error.validator_value]
+        case "minLength" | "minItems":
+            form = _NOT_EMPTY
+        case _:
+            described = error.schema.get("description", error.message)
+            form = Text(described, error.schema.get("x-ru", described))
+    return _WRONG_FORM.fill(key=printable(str(path[-1])) if path else "YAML", form=form), path

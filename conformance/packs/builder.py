@@ -1,0 +1,209 @@
+"""Compiles the expressions of a definition into quantities and rules, checking every name and type."""
+
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+from graphlib import CycleError, TopologicalSorter
+from typing import Any
+
+from conformance.base.errors import InputError
+from conformance.base.text import Text
+from conformance.base.validation import Located, fault, place_of
+from conformance.expressions.compiler import Compiler
+from conformance.expressions.functions import OF_KEY
+from conformance.expressions.gaps import UNDEFINED, Gap
+from conformance.expressions.scope import Expression, Formula, Quantity
+from conformance.expressions.syntax import Tree, branches, parse
+from conformance.expressions.tables import Table
+from conformance.expressions.typecheck import TypeChecker
+from conformance.model.fields import Field
+from conformance.model.report import Verdict
+from conformance.packs.definitions import Definition
+from conformance.packs.names import known, text_of
+from conformance.packs.rules import PLACEHOLDER, Case, Check, Condition, Limit, Rule
+
+_LIMITS = frozenset({"min", "above", "max", "below"})
+_FREE_KEYS = frozenset({"with", "when", "otherwise", "optional", "message", "advice", "notes"})
+_READS_VALUE = ("lowest", "highest", "derived")
+
+_CIRCLE = Text("these are derived from one another: {names}", "эти величины выводятся друг из друга: {names}")
+_RULE_LACKS = Text("the rule needs the key “{key}”", "в правиле нужен ключ «{key}»")
+_MANUAL_CHECKS = Text("a manual rule has no checks", "у правила с level: manual не бывает проверок")
+_BAD_CHECK = Text(
+    "a check is one of: `value` with `min` or `above` and/or `max` or `below`; `value` with `equals`; "
+    "`require` with `message`; `verdict` with `message`",
+    "проверка — это одно из: `value` с `min` или `above` и (или) `max` или `below`; `value` с `equals`; "
+    "`require` с `message`; `verdict` с `message`",
+)
+
+
+@contextmanager
+def _placed(text: str) -> Iterator[None]:
+    try:
+        yield
+    except InputError as error:
+        raise fault(text, error.text) from None
+
+
+class Builder:
+    def __init__(
+        self,
+        definition: Definition,
+        names: Mapping[str, Field],
+        measurements: Mapping[str, Field],
+        tables: Mapping[str, Table],
+        trees: dict[str, Tree],
+    ) -> None:
+        self._definition = definition
+        self._names = names
+        self._trees = trees
+        self._types = TypeChecker(names, measurements, tables)
+        self.compiler = Compiler(tables)
+        self._conditions = {
+            name: Condition(self.expression(entry["when"], "flag"), self.template(entry["otherwise"]))
+            for name, entry in definition["conditions"].items()
+        }
+
+    def expression(self, text: str, wanted: str = "", *, value_of: str = "") -> Expression:
+        """Of the wanted type, or fit to be the value of a key, or with neither of any type."""
+        with _placed(text):
+            if text not in self._trees:
+                self._trees[text] = parse(text)
+            tree = self._trees[text]
+            if value_of:
+                self._types.expect_value_of(value_of, tree)
+            else:
+                self._types.expect(tree, wanted or self._types.type_of(tree))
+        return Expression(text, tree, self.compiler.compile(tree))
+
+    def condition(self, entry: Mapping[str, Any], key: str = "when") -> Expression | None:
+        return self.expression(entry[key], "flag") if key in entry else None
+
+    def template(self, pair: Mapping[str, str] | None) -> Text:
+        text = text_of(pair)
+        for phrase in text:
+            for key in PLACEHOLDER.findall(phrase):
+                known(Located(key, *place_of(phrase)), self._names)
+        return text
+
+    def keys(self, entry: Mapping[str, Any], name: str) -> tuple[str, ...]:
+        return tuple(known(key, self._names) for key in entry.get(name, ()))
+
+    def quantities(self) -> dict[str, Quantity]:
+        quantities = {}
+        for key in self._names:
+            entries = self._definition["quantities"].get(key, {}).get("formulas", ())
+            formulas = tuple(self._formula(key, entry) for entry in entries)
+            quantities[key] = Quantity(formulas, Gap((key,)) if key in self._definition["fields"] else UNDEFINED)
+        _refuse_circles(quantities)
+        return quantities
+
+    def _formula(self, key: str, entry: Mapping[str, Any]) -> Formula:
+        value = self.expression(entry["value"], value_of=key)
+        needs = frozenset(self.keys(entry, "with"))
+        return Formula(value, needs, self.condition(entry), entry.get("ref", ""), self._notes(entry))
+
+    def rule(self, rule_id: str, entry: Mapping[str, Any]) -> Rule:
+        is_manual = entry.get("level") == "manual"
+        for key in ("clause", "level", "title") if is_manual else ("clause", "level", "title", "checks"):
+            if key not in entry:
+                raise fault(entry["id"], _RULE_LACKS.fill(key=key))
+        if is_manual and "checks" in entry:
+            raise fault(entry["id"], _MANUAL_CHECKS)
+        otherwise = Verdict.FAIL if entry["level"] == "required" else Verdict.WARN
+        return Rule(
+            id=rule_id,
+            clause=entry["clause"],
+            level=entry["level"],
+            stage=entry.get("stage", "drawing"),
+            title=text_of(entry["title"]),
+            conditions=tuple(self._conditions[known(c, self._conditions)] for c in entry.get("applies", ())),
+            checks=tuple(self._check(check, otherwise, entry["id"]) for check in entry.get("checks", ())),
+            not_applicable=self.template(entry.get("not_applicable")),
+            adjust=self.keys(entry, "adjust"),
+            notes=self._notes(entry),
+            cases=tuple(
+                Case(case.get("given", {}), case.get("measured", {}), Verdict(case["expect"]))
+                for case in entry.get("cases", ())
+            ),
+        )
+
+    def _check(self, entry: Mapping[str, Any], otherwise: Verdict, rule_id: str) -> Check:
+        if not _is_well_formed(entry):
+            raise fault(next(iter(entry), rule_id), _BAD_CHECK)
+        value = equals = None
+        if "value" in entry:
+            is_exact = "equals" in entry and not entry.keys() & {"within", "resolution"}
+            value = self.expression(entry["value"], "" if is_exact else "number")
+            if "equals" in entry:
+                equals = self.expression(entry["equals"])
+                with _placed(entry["equals"]):
+                    self._types.expect_comparable(value.tree, equals.tree)
+        return Check(
+            needs=frozenset(self.keys(entry, "with")),
+            when=self.condition(entry),
+            value=value,
+            low=self._limit(entry, "min", "above"),
+            high=self._limit(entry, "max", "below"),
+            equals=equals,
+            within=self.expression(entry["within"], "number") if "within" in entry else None,
+            resolution=float(entry["resolution"]) if "resolution" in entry else None,
+            require=self.condition(entry, "require"),
+            ruling=Verdict(entry["verdict"]) if "verdict" in entry else None,
+            otherwise=Verdict(entry.get("otherwise", otherwise)),
+            optional=entry.get("optional") == "yes",
+            message=self.template(entry.get("message")),
+            advice=self.template(entry.get("advice")),
+            notes=self._notes(entry),
+        )
+
+    def _limit(self, entry: Mapping[str, Any], inclusive: str, strict: str) -> Limit | None:
+        text = entry.get(inclusive) or entry.get(strict)
+        return Limit(self.expression(text, "number"), strict in entry) if text else None
+
+    def _notes(self, entry: Mapping[str, Any]) -> tuple[str, ...]:
+        return tuple(known(note, self._definition["interpretations"]) for note in entry.get("notes", ()))
+
+
+def _is_well_formed(check: Mapping[str, Any]) -> bool:
+    """No key of a check may go unread: a limit that is ignored would pass anything."""
+    keys = check.keys() - _FREE_KEYS
+    if keys in ({"require"}, {"verdict"}):
+        return "message" in check
+    rest = keys - {"value", "resolution"}
+    if "value" not in keys or not rest:
+        return False
+    if rest <= _LIMITS:
+        return not (rest >= {"min", "above"} or rest >= {"max", "below"})
+    return rest in ({"equals"}, {"equals", "within"})
+
+
+def _refuse_circles(quantities: Mapping[str, Quantity]) -> None:
+    """Keys that a formula needs stated are never derived for it, which is how D and D₁ can each give the other."""
+    graph = {
+        key: {
+            name
+            for formula in quantity.formulas
+            for expression in (formula.value, formula.when)
+            if expression
+            for name in _values_read(expression.tree, formula.needs)
+        }
+        for key, quantity in quantities.items()
+    }
+    try:
+        TopologicalSorter(graph).prepare()
+    except CycleError as error:
+        circle = error.args[1]
+        raise fault(quantities[circle[0]].formulas[0].value.text, _CIRCLE.fill(names=" → ".join(circle))) from None
+
+
+def _values_read(tree: Tree, stated: frozenset[str]) -> Iterator[str]:
+    match tree:
+        case ("call", "derived", ("name", key)):
+            yield key
+        case ("call", function, _) if function in OF_KEY and function not in _READS_VALUE:
+            pass
+        case ("name", key) if key not in stated:
+            yield key
+        case _:
+            for branch in branches(tree):
+                yield from _values_read(branch, stated)

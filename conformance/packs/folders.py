@@ -1,0 +1,72 @@
+"""Finding pack folders and reading their files."""
+
+import hashlib
+from collections.abc import Iterator, Sequence
+from pathlib import Path
+from typing import NamedTuple
+
+from conformance.base.decoding import read_bytes, unreadable
+from conformance.base.errors import InputError
+from conformance.base.resources import RULES
+from conformance.base.text import Text
+
+MANIFEST = "pack.yaml"
+COMMON = "common"
+_SUFFIXES = (".yaml", ".yml", ".csv")
+
+_NO_PACK = Text(
+    "there is no rule pack here: no {manifest} in the folder or in those just below it",
+    "здесь нет пакета правил: ни в этой папке, ни во вложенных нет {manifest}",
+).fill(manifest=MANIFEST)
+_NO_MANIFEST = Text(
+    "this folder of rules has no {manifest}", "в этой папке с правилами нет {manifest}"
+).fill(manifest=MANIFEST)
+
+
+class Folder(NamedTuple):
+    name: str
+    """As errors show it."""
+    files: dict[str, bytes]
+
+    def source(self, file: str) -> str:
+        return f"{self.name}/{file}"
+
+    @property
+    def sha256(self) -> str:
+        """Of what `sha256sum` prints for the files, in order of name."""
+        lines = (f"{hashlib.sha256(data).hexdigest()}  {name}\n" for name, data in self.files.items())
+        return hashlib.sha256("".join(lines).encode(errors="replace")).hexdigest()
+
+
+def read_common() -> Folder:
+    return _read(RULES / COMMON, f"rules/{COMMON}")
+
+
+def read_packs(extra: Sequence[Path]) -> Iterator[Folder]:
+    """The bundled packs, then those in the user's folders. A folder is a pack, or holds packs."""
+    for manifest in sorted(RULES.glob(f"*/{MANIFEST}")):
+        yield _read(manifest.parent, f"rules/{manifest.parent.name}")
+    for root in {path.resolve(): path for path in extra}.values():
+        try:
+            folders = [_read(path, path.as_posix()) for path in _pack_paths(root)]
+        except OSError as error:
+            raise unreadable(error, root.as_posix()) from None
+        if not any(MANIFEST in folder.files for folder in folders):
+            raise InputError(_NO_PACK, root.as_posix())
+        for folder in folders:
+            if MANIFEST in folder.files:
+                yield folder
+            elif folder.files:
+                # Passing over it would silently leave its rules out.
+                raise InputError(_NO_MANIFEST, folder.name)
+
+
+def _pack_paths(root: Path) -> list[Path]:
+    if (root / MANIFEST).is_file():
+        return [root]
+    return [root, *sorted(path for path in root.iterdir() if path.is_dir() and not path.name.startswith("."))]
+
+
+def _read(path: Path, name: str) -> Folder:
+    files = sorted(file.name for file in path.iterdir() if file.suffix.lower() in _SUFFIXES)
+    return Folder(name, {file: read_bytes(path / file, f"{name}/{file}") for file in files})

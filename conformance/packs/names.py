@@ -1,0 +1,98 @@
+"""The fields, measurements and quantities that a definition names, with their units."""
+
+import math
+from collections.abc import Iterable, Mapping
+from typing import Any
+
+from conformance.base.errors import InputError
+from conformance.base.text import NO_TEXT, Text
+from conformance.base.validation import fault
+from conformance.expressions.typecheck import require_known
+from conformance.model.fields import Choice, Field, Unit
+from conformance.packs.definitions import Definition
+
+_NO_LABEL = Text("“{key}” needs a label", "для «{key}» нужен ключ label")
+_MIXED_CHOICES = Text(
+    "the choices of “{key}” mix numbers and words", "среди значений «{key}» есть и числа, и слова"
+)
+
+
+def text_of(pair: Mapping[str, str] | None) -> Text:
+    return Text(pair["en"], pair["ru"]) if pair else NO_TEXT
+
+
+def known(name: str, names: Iterable[str]) -> str:
+    """The name, or an error at the place where it is written."""
+    try:
+        require_known(name, names)
+    except InputError as error:
+        raise fault(name, error.text) from None
+    return name
+
+
+def number_in(text: str) -> float | None:
+    try:
+        number = float(text)
+    except ValueError:
+        return None
+    return None if math.isnan(number) else number
+
+
+def build_units(definition: Definition) -> dict[str, Unit]:
+    return {
+        key: Unit(key, _label(key, unit), {name: float(factor) for name, factor in unit["factors"].items()})
+        for key, unit in definition["units"].items()
+    }
+
+
+def build_fields(
+    entries: Mapping[str, Any], units: Mapping[str, Unit], earlier: Mapping[str, Field]
+) -> dict[str, Field]:
+    """An entry with `like` starts from an earlier field, and one whose key is an earlier field is that field."""
+    fields: dict[str, Field] = {}
+    for key, entry in entries.items():
+        if "like" in entry:
+            like = entry["like"]
+            base = fields.get(like) or earlier[known(like, earlier)]
+        else:
+            base = earlier.get(key) or Field(key, _label(key, entry), "number")
+        fields[key] = base._replace(key=key, **_changes(key, entry, units))
+    return fields
+
+
+def _label(key: str, entry: Mapping[str, Any]) -> Text:
+    if "label" not in entry:
+        raise fault(key, _NO_LABEL.fill(key=key))
+    return text_of(entry["label"])
+
+
+def _changes(key: str, entry: Mapping[str, Any], units: Mapping[str, Unit]) -> dict[str, Any]:
+    changes: dict[str, Any] = {}
+    for name, value in entry.items():
+        match name:
+            case "label":
+                changes[name] = text_of(value)
+            case "unit":
+                changes[name] = units[known(value, units)]
+            case "symbol" | "sign":
+                changes[name] = value
+            case "symbols" | "aliases":
+                changes[name] = tuple(value)
+            case "toleranced" | "whole":
+                changes[name] = value == "yes"
+            case "choices":
+                changes |= {"type": "choice", "choices": _choices(key, value)}
+            case "type":
+                changes |= {"type": value, "choices": ()}
+    return changes
+
+
+def _choices(key: str, entries: list[dict[str, Any]]) -> tuple[Choice, ...]:
+    choices = []
+    for entry in entries:
+        written, number = entry["value"], number_in(entry["value"])
+        label = text_of(entry["label"]) if "label" in entry else Text(written, written)
+        choices.append(Choice(written[:] if number is None else number, label, tuple(entry.get("aliases", ()))))
+    if len({type(choice.value) for choice in choices}) > 1:
+        raise fault(key, _MIXED_CHOICES.fill(key=key))
+    return tuple(choices)

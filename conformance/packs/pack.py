@@ -1,0 +1,155 @@
+"""One standard's pack. Its parts are compiled on first use, so a run pays only for the standards it meets."""
+
+import re
+from collections.abc import Mapping
+from functools import cached_property
+from typing import NamedTuple
+
+from conformance.base.text import Text
+from conformance.expressions.compiler import Compiler
+from conformance.expressions.scope import Expression, Quantity, Scope
+from conformance.expressions.syntax import Tree, walk
+from conformance.expressions.tables import Table
+from conformance.model.fields import Field, Standard
+from conformance.model.report import EMPTY
+from conformance.model.spec import Spec, Value
+from conformance.packs.builder import Builder
+from conformance.packs.definitions import Definition
+from conformance.packs.grids import GridReader
+from conformance.packs.names import build_fields, build_units, known, text_of
+from conformance.packs.rules import Coverage, Note, Rule
+
+
+class DrawingNote(NamedTuple):
+    when: Expression | None
+    text: Text
+
+
+class Pack:
+    def __init__(self, definition: Definition, trees: dict[str, Tree]) -> None:
+        self._definition = definition
+        self._trees = trees
+        self._units = build_units(definition)
+        self.id: str = definition["id"]
+        self.standard = Standard(
+            self.id,
+            definition["name"],
+            tuple(definition.get("aliases", ())),
+            text_of(definition["title"]),
+            build_fields(definition["fields"], self._units, {}),
+            definition.get("designation", ""),
+        )
+        self.measurements = build_fields(definition["measurements"], self._units, self.standard.fields)
+        self.digests: Mapping[str, str] = definition["digests"]
+        self.starter: Mapping[str, str] = definition.get("starter", {})
+
+    def compile_all(self) -> None:
+        """Raises the first fault in any part of the pack."""
+        for name, member in vars(Pack).items():
+            if isinstance(member, cached_property):
+                getattr(self, name)
+
+    def scope(self, spec: Spec, measured: Mapping[str, Value] = EMPTY) -> Scope:
+        return Scope(self.quantities, spec, measured)
+
+    @cached_property
+    def names(self) -> Mapping[str, Field]:
+        """The fields and the derived quantities."""
+        fields = self.standard.fields
+        return {**fields, **build_fields(self._definition["quantities"], self._units, fields)}
+
+    @cached_property
+    def notes(self) -> Mapping[str, Note]:
+        return {
+            key: Note(entry["clause"], entry["status"], text_of(entry["reading"]), text_of(entry["evidence"]))
+            for key, entry in self._definition["interpretations"].items()
+        }
+
+    @cached_property
+    def tables(self) -> Mapping[str, Table]:
+        reader = GridReader(self.names, self.notes)
+        return {key: reader.table(key, entry) for key, entry in self._definition["tables"].items()}
+
+    @cached_property
+    def _builder(self) -> Builder:
+        return Builder(self._definition, self.names, self.measurements, self.tables, self._trees)
+
+    @property
+    def compiler(self) -> Compiler:
+        return self._builder.compiler
+
+    @cached_property
+    def quantities(self) -> Mapping[str, Quantity]:
+        return self._builder.quantities()
+
+    @cached_property
+    def rules(self) -> Mapping[str, Rule]:
+        """By full id, in the order of the standard's clauses; a plant's own rules follow."""
+        rules = [
+            self._builder.rule(self._full_id(key), entry) for key, entry in self._definition["rules"].items()
+        ]
+        rules.sort(key=lambda rule: (not rule.id.startswith(f"{self.id}/"), _clause_order(rule.clause)))
+        return {rule.id: rule for rule in rules}
+
+    @cached_property
+    def stages(self) -> Mapping[str, tuple[Rule, ...]]:
+        rules = self.rules.values()
+        return {s: tuple(rule for rule in rules if rule.stage == s) for s in ("drawing", "spring", "lot")}
+
+    @cached_property
+    def coverage(self) -> tuple[Coverage, ...]:
+        ids = {entry["id"]: self._full_id(key) for key, entry in self._definition["rules"].items()}
+        ids |= {key: self._full_id(key) for key in self._definition["rules"]}
+        return tuple(
+            Coverage(
+                clause,
+                tuple(ids[known(rule, ids)] for rule in entry.get("rules", ())),
+                self._builder.keys(entry, "quantities"),
+                tuple(known(table, self.tables) for table in entry.get("tables", ())),
+                text_of(entry.get("informative")),
+            )
+            for clause, entry in self._definition["coverage"].items()
+        )
+
+    @cached_property
+    def figures(self) -> tuple[str, ...]:
+        """The quantities that describe a spring of this standard."""
+        return self._builder.keys(self._definition, "figures")
+
+    @cached_property
+    def lot_document(self) -> Mapping[str, tuple[Text, Text]]:
+        """Each line of a lot's quality document: its label and its template."""
+        return {
+            key: (text_of(entry["label"]), self._builder.template(entry["text"]))
+            for key, entry in self._definition["lot_document"].items()
+        }
+
+    @cached_property
+    def drawing_notes(self) -> tuple[DrawingNote, ...]:
+        builder = self._builder
+        return tuple(
+            DrawingNote(builder.condition(entry), builder.template({"en": entry["text"], "ru": entry["text"]}))
+            for entry in self._definition.get("drawing_notes", ())
+        )
+
+    @cached_property
+    def keys_read(self) -> frozenset[str]:
+        """The keys that some formula or rule reads, and those that only describe a spring."""
+        keys = {key for key, entry in self._definition["fields"].items() if entry.get("descriptive") == "yes"}
+        expressions = [condition.when for rule in self.rules.values() for condition in rule.conditions]
+        for formula in (f for quantity in self.quantities.values() for f in quantity.formulas):
+            keys |= formula.needs
+            expressions += [formula.value, formula.when] if formula.when else [formula.value]
+        for check in (check for rule in self.rules.values() for check in rule.checks):
+            keys |= check.needs
+            expressions += check.expressions
+        return frozenset(keys).union(node[1] for e in expressions for node in walk(e.tree) if node[0] == "name")
+
+    def _full_id(self, key: str) -> str:
+        return key if "/" in key else f"{self.id}/{key}"
+
+
+def _clause_order(clause: str) -> list[tuple[bool, int, str]]:
+    """3.9 before 3.10, and numbered clauses before the annexes."""
+    parts = re.findall(r"[0-9]{1,9}|[^\W\d]+", clause.partition(",")[0])
+    return [(False, int(part), "") if part.isdecimal() else (True, 0, part) for part in parts]
