@@ -7,7 +7,6 @@ import os
 import re
 import stat
 from collections import Counter
-from pathlib import Path
 
 from conformance.base.errors import InputError
 from conformance.base.text import Text
@@ -58,15 +57,15 @@ _FREQUENCIES = {
 _STRAY_FREQUENCY = 0.001
 
 
-def read_bytes(path: Path, source: str) -> bytes:
+def read_bytes(path: str | os.PathLike[str], source: str) -> bytes:
     """The content of a file, which errors call `source`."""
     try:
-        status = path.stat()
+        status = os.stat(path)  # noqa: PTH116 - a Path for each file of a large batch is slow
         # A pipe or a device could keep the run waiting for ever.
         if not stat.S_ISREG(status.st_mode):
             raise InputError(_NOT_A_FILE, source)
         check_size(status.st_size, source)
-        with path.open("rb", buffering=0) as file:
+        with open(path, "rb", buffering=0) as file:  # noqa: PTH123
             return file.readall()
     except OSError as error:
         raise unreadable(error, source) from None

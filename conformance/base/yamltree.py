@@ -1,6 +1,6 @@
 """YAML as a tree of untyped text that keeps its line numbers.
 
-YAML's own typing misreads `6e-4`, `010` and `no`, and lets a repeated key win silently, so none of it is used.
+YAML's own typing misreads `6e-4`, `010` and `no`, and lets a repeated key win silently: none of it is used.
 """
 
 from collections.abc import Iterator
@@ -17,7 +17,7 @@ MAX_ALIASED_NODES = 500_000
 
 KeyPath = tuple[str | int, ...]
 
-TOO_DEEP = Text(
+_TOO_DEEP = Text(
     "the nesting is deeper than the limit of {limit} levels",
     "вложенность глубже предела в {limit} уровней",
 ).fill(limit=MAX_DEPTH)
@@ -77,7 +77,7 @@ class _Composer(_BaseLoader):
     def descend_resolver(self, current_node: yaml.Node, current_index: object) -> None:
         self.depth += 1
         if self.depth > MAX_DEPTH:
-            raise InputError(TOO_DEEP, line=line_of(current_node))
+            raise InputError(_TOO_DEEP, line=line_of(current_node))
 
     def ascend_resolver(self) -> None:
         self.depth -= 1
@@ -95,7 +95,7 @@ def compose(text: str, source: str) -> list[yaml.Node]:
     try:
         composer = _Composer(text)
         documents: list[Any] = []
-        while composer.check_node():  # type: ignore[no-untyped-call]
+        while composer.check_node():
             documents.append(composer.get_node())
         if "*" in text and "&" in text:
             _check_aliases(documents)
@@ -111,7 +111,7 @@ def compose(text: str, source: str) -> list[yaml.Node]:
 
 
 def pairs(mapping: yaml.Node, source: str) -> list[tuple[yaml.ScalarNode, yaml.Node]]:
-    """A mapping's keys and values, repeats included, after those that `<<` brings in and it does not override."""
+    """A mapping's keys and values, repeats included, after those that it inherits through `<<`."""
     own = []
     inherited: dict[str, tuple[yaml.ScalarNode, yaml.Node]] = {}
     for key, value in mapping.value:
@@ -171,7 +171,7 @@ def _check_aliases(documents: list[yaml.Node]) -> None:
         repeats += node in seen
         seen.add(node)
         if depth > MAX_DEPTH or repeats > MAX_ALIASED_NODES:
-            raise InputError(TOO_DEEP if depth > MAX_DEPTH else _TOO_MANY_ALIASES, line=line_of(node))
+            raise InputError(_TOO_DEEP if depth > MAX_DEPTH else _TOO_MANY_ALIASES, line=line_of(node))
         if isinstance(node, yaml.SequenceNode):
             pending.extend((item, depth + 1) for item in node.value)
         elif isinstance(node, yaml.MappingNode):
@@ -180,6 +180,8 @@ def _check_aliases(documents: list[yaml.Node]) -> None:
 
 def _syntax_error(error: yaml.MarkedYAMLError, source: str) -> InputError:
     problem = printable(error.problem or "")
+    if "nesting depth" in problem:  # a recent libyaml has a limit of its own, which it may reach first
+        return InputError(_TOO_DEEP, source)
     advice = next((advice for phrase, advice in _ADVICE.items() if phrase in problem), None)
     # The parser notices these two only further on; the place to mend is where the construct began.
     mark = error.context_mark if advice in (_NO_COLON, _UNCLOSED) else error.problem_mark

@@ -1,0 +1,27 @@
+"""What reading a file gives besides its records and errors."""
+
+from typing import NamedTuple
+
+from conformance.base.errors import InputError
+from conformance.base.text import Text
+from conformance.model.report import Digest
+from conformance.model.spec import Record
+
+
+class Notice(NamedTuple):
+    """Something that the user should know, though it is no fault."""
+
+    text: Text
+    source: str
+    line: int | None = None
+    sheet: str = ""
+
+
+class PassedOver(NamedTuple):
+    """Files and rows that hold no spring. They are counted so that none goes unseen."""
+
+    files: int = 0
+    rows: int = 0
+
+
+Outcome = Record | InputError | Notice | PassedOver | Digest

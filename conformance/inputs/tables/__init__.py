@@ -1,0 +1,1 @@
+"""Tables with a spring to a row: CSV, workbooks, parts lists and measured lots."""

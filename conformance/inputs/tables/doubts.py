@@ -1,0 +1,108 @@
+"""Headings that are no key, yet too near one to be taken for a column of the user's own.
+
+Were `Макс. температура эксплуатации` left unused, a spring could pass for a duty that was never judged.
+"""
+
+import re
+from collections.abc import Collection
+from difflib import get_close_matches
+
+from conformance.base.text import Text
+from conformance.inputs.keys import LONGEST_KEY, AnyKey, names_of
+from conformance.inputs.spelling import name_key, words
+from conformance.inputs.units import Units
+from conformance.model.fields import Field
+
+_OWN_COLUMN_MARK = "#"
+
+_LOOKS_LIKE = Text("it looks like “{name}”", "он похож на «{name}»")
+_TOLERANCE = Text(
+    "a tolerance belongs in the cell of its value, as in 23.1 ±0.6",
+    "допуск пишут в одной ячейке со значением, например 23,1 ±0,6",
+)
+
+_TOLERANCE_WORD = re.compile(r"\b(?:допуски?\b|откл|tol\b|toleranc|deviation)|[±Δ]|\+/?-", re.IGNORECASE)
+_UNIT_PART = re.compile(r" *[,(\[] *([^,(\[]*?)[)\] ]*$")
+_COUNT_WORD = re.compile(r"\bкол(?:ичество|-во|\.)(?= *\w)", re.IGNORECASE)
+_FILLERS = frozenset(map(name_key, ("пружины", "spring", "при", "the", "for")))
+# No verdict turns on these.
+_HARMLESS = frozenset(("format", "name", "drawing", "notes", "serial"))
+# Parts lists have many other headings with these words in them.
+_BY_SPELLING_ONLY = frozenset(("standard", "designation"))
+_SIMILARITY = 0.8
+_SHORTEST_WORD = 3
+_LONGEST_ENDING = 2
+
+
+def is_tolerance(heading: str) -> bool:
+    return _TOLERANCE_WORD.search(heading) is not None
+
+
+class Doubts:
+    def __init__(self, keys: AnyKey) -> None:
+        self._keys = keys
+        fields = [field for index in keys.indexes for field in index.fields.values()]
+        self._names = {name: field for field in reversed(fields) for name in names_of(field)}
+        self._words = {name: _words(name) for name in self._names}
+
+    def about(self, heading: str, present: Collection[str], *, is_first: bool) -> Text | None:
+        """Why a heading is in doubt, given the keys that other columns have."""
+        heading = heading[:LONGEST_KEY]
+        if heading.startswith(_OWN_COLUMN_MARK) or (is_first and heading == "N"):  # a typist's №
+            return None
+        if is_tolerance(heading):
+            return _TOLERANCE
+        name = _UNIT_PART.sub("", heading) or heading
+        for field in (*self._by_symbol(name), *self._by_spelling(name), *self._by_words(name)):
+            if field.key not in present and field.key not in _HARMLESS:
+                return self._wrong_unit(heading, name) or _LOOKS_LIKE.fill(name=_shown(field))
+        return None
+
+    def _wrong_unit(self, heading: str, name: str) -> Text | None:
+        key, unit = self._keys.find(name), _UNIT_PART.search(heading)
+        return Units(key.field).refusal(unit[1]) if key and unit else None
+
+    def _by_symbol(self, name: str) -> list[Field]:
+        """`f2`, or `F2 ном`. A single letter among words is more often a word."""
+        candidates = [name, *(word for word in words(name) if len(word) > 1 or word.isascii())]
+        symbols = [
+            (index, index.miscased_symbol(text)) for text in candidates for index in self._keys.indexes
+        ]
+        return [key.field for index, symbol in symbols if symbol and (key := index.find(symbol))]
+
+    def _by_spelling(self, name: str) -> list[Field]:
+        by_key = {name_key(known): field for known, field in self._names.items()}
+        return [by_key[near] for near in get_close_matches(name_key(name), by_key, n=1, cutoff=_SIMILARITY)]
+
+    def _by_words(self, name: str) -> list[Field]:
+        """A name cut short, as `Диам. пров.`, or drawn out, as `Материал проволоки`."""
+        typed = _words(_COUNT_WORD.sub("число ", name))
+        shortened, lengthened = {}, {}
+        for known, field in self._names.items():
+            own = self._words[known]
+            if not typed or not own or field.key in _BY_SPELLING_ONLY:
+                continue
+            if all(any(_stands_for(word, full) for full in own) for word in typed):
+                shortened[field.key] = field
+            # An alias of one word, such as «тип», is too common to tell anything.
+            elif (len(own) > 1 or known not in field.aliases) and all(
+                any(_stands_for(word, full) for word in typed) for full in own
+            ):
+                lengthened[field.key] = field
+        # One word tells only if it is what several fields measure, as «температура» is and «партия» is not.
+        is_telling = len(typed) > 1 or len(shortened) > 1
+        return [*lengthened.values(), *(shortened.values() if is_telling else ())]
+
+
+def _words(name: str) -> list[str]:
+    return [key for key in map(name_key, words(name)) if len(key) >= _SHORTEST_WORD and key not in _FILLERS]
+
+
+def _stands_for(word: str, full: str) -> bool:
+    """Whether a word is another, abbreviated or with a different ending."""
+    stem = max(len(word) - _LONGEST_ENDING, len(full) - _LONGEST_ENDING, _SHORTEST_WORD)
+    return full.startswith(word) or word[:stem] == full[:stem]
+
+
+def _shown(field: Field) -> Text:
+    return Text(field.key, field.label.ru)

@@ -1,0 +1,169 @@
+"""Finding a table's header among titles, and telling what each column holds."""
+
+import re
+from collections.abc import Callable, Iterator, Sequence
+from functools import cached_property
+from itertools import takewhile
+from typing import NamedTuple
+
+from conformance.base.text import Text
+from conformance.inputs.keys import AnyKey, Key
+from conformance.inputs.spelling import one_line
+from conformance.inputs.tables.doubts import Doubts, is_tolerance
+from conformance.inputs.tables.rows import Lookahead, Row
+from conformance.inputs.units import Units
+
+_TITLE_ROWS = 50
+_SUBHEADER_ROWS = 3
+_FEWEST_NUMBERED_COLUMNS = 4
+_FIGURE = re.compile(r"[-+±Ø]?[0-9][^a-zа-яё]*", re.IGNORECASE)
+# The unit in `Сила, кгс`, `Сила (кгс)` or `Размеры в мм, силы в кгс`
+_NAMED_UNIT = re.compile(r"(?:,|\(|\[|\bв |\bin ) ?([^\s,;()\[\]]+)(?= ?(?:[,;)\]]|$))")
+
+
+class Column(NamedTuple):
+    position: int
+    heading: str
+    key: Key | None = None
+    unit: str = ""
+    doubt: Text | None = None
+    """Why a heading that is no key cannot be left unused."""
+
+
+class Header:
+    def __init__(self, line: int, columns: Sequence[Column]) -> None:
+        self.line = line
+        self.columns = columns
+        self.known = [(column, column.key) for column in columns if column.key]
+        self.doubtful = [column for column in columns if column.doubt]
+        self.unused = [column for column in columns if not column.key and not column.doubt]
+
+    def position(self, key: str) -> int | None:
+        return next((column.position for column, known in self.known if known.field.key == key), None)
+
+
+TITLE = Header(0, ())
+"""Stands in for the header of the rows above the first one."""
+NO_HEADER = Header(0, ())
+
+
+class HeaderFinder:
+    def __init__(self, keys: AnyKey, is_data: Callable[[str], bool]) -> None:
+        """`is_data` tells a cell that can be neither a title nor a heading."""
+        self._keys = keys
+        self._is_data = is_data
+
+    def rows_under_headers(self, table: Iterator[Row]) -> Iterator[tuple[Header, Row]]:
+        """Each row that is not part of a header. A sheet may repeat its header, or hold a second table."""
+        rows = Lookahead(table)
+        titles = self._titles(rows.peek(_TITLE_ROWS))
+        rows.drop(len(titles))
+        yield from ((TITLE, title) for title in titles)
+        header = NO_HEADER
+        previous: list[Row] = []
+        for row in rows:
+            if self._is_header(row, header):
+                header = self._header(row, [*titles, *previous], rows)
+            else:
+                previous = [row]
+                yield header, row
+
+    def count_keys(self, row: Row) -> int:
+        return sum(1 for cell in row.cells if cell and self._keys.find(cell))
+
+    def _titles(self, first_rows: list[Row]) -> list[Row]:
+        """The rows above the first that has two keys, or failing that, one."""
+        candidates = list(takewhile(lambda row: not any(map(self._is_data, row.cells)), first_rows))
+        counts = [self.count_keys(row) if self._is_header(row, NO_HEADER) else 0 for row in candidates]
+        best = min(2, max(counts, default=0))
+        return candidates[: next(i for i, count in enumerate(counts) if count >= best)] if best else []
+
+    def _is_header(self, row: Row, current: Header) -> bool:
+        has_figures = any(map(_FIGURE.fullmatch, row.cells))
+        if (has_figures and current is not NO_HEADER) or any(map(self._is_data, row.cells)):
+            return False
+        count = self.count_keys(row)
+        if current is NO_HEADER:
+            return count >= (2 if has_figures else 1)
+        return count >= 2 and (count >= len(current.known) or 2 * count >= len(row.filled()))
+
+    def _header(self, row: Row, above: list[Row], rows: Lookahead[Row]) -> Header:
+        headings = [one_line(cell) for cell in row.cells]
+        levels = [*(title.cells for title in above), row.cells]
+        for lower in rows.peek(_SUBHEADER_ROWS):
+            if not _numbers_the_columns(lower):
+                deeper = self._with_subheadings(headings, lower)
+                if deeper is None:
+                    break
+                headings = deeper
+                levels.append(lower.cells)
+            rows.drop(1)
+        return Header(row.number, self._columns(headings, levels))
+
+    def _with_subheadings(self, headings: list[str], lower: Row) -> list[str] | None:
+        """The headings joined with a row of units, symbols or second halves; None if it is a row of data."""
+        if any(cell[:1].isdigit() or self._is_data(cell) for cell in lower.cells):
+            return None
+        joined, group, explains = [], "", False
+        for position in range(max(len(headings), len(lower.cells))):
+            upper = headings[position] if position < len(headings) else ""
+            cell = one_line(lower.cell(position))
+            group = upper or group
+            if cell and cell != upper:
+                upper = self._joined(group, cell, is_own=bool(upper))
+                explains = explains or self._keys.find(upper) is not None
+            joined.append(upper)
+        return joined if explains else None
+
+    def _joined(self, upper: str, lower: str, *, is_own: bool) -> str:
+        """`is_own` is false where `upper` stands further left, and may or may not span this column."""
+        upper_key, lower_key = self._keys.find(upper), self._keys.find(lower)
+        if upper_key and lower_key and is_own and upper_key.field.key == lower_key.field.key:
+            return lower if lower_key.unit else upper
+        stem = _NAMED_UNIT.sub("", upper).strip(" )]")
+        for heading in (f"{upper}, {lower}", f"{stem} {lower}", f"{lower} {stem}"):
+            if self._keys.find(heading):
+                return heading
+        is_mere_group = not (upper_key and is_own) and not is_tolerance(upper)
+        return lower if lower_key and is_mere_group else f"{upper} {lower}".strip()
+
+    def _columns(self, headings: list[str], levels: list[list[str]]) -> list[Column]:
+        keys = [self._key(heading) for heading in headings]
+        present = {key.field.key for key in keys if key}
+        columns = []
+        for position, (heading, key) in enumerate(zip(headings, keys, strict=True)):
+            if key:
+                columns.append(
+                    Column(position, heading, key, key.unit or self._unit_above(key, position, levels))
+                )
+            else:
+                doubt = self._doubts.about(heading, present, is_first=position == 0) if heading else None
+                columns.append(Column(position, heading, doubt=doubt))
+        return columns
+
+    def _unit_above(self, key: Key, position: int, levels: list[list[str]]) -> str:
+        """The unit in a group heading or a title: the nearest text above, or above and to the left."""
+        units = Units(key.field)
+        for cells in reversed(levels):
+            text = one_line(next(filter(None, reversed(cells[: position + 1])), ""))
+            other = self._keys.find(text)
+            if other and other.field.key != key.field.key:
+                continue  # the heading of a neighbour, which spans nothing
+            for unit in _NAMED_UNIT.findall(text):
+                if units.find(unit) is not None:
+                    return str(unit)
+        return ""
+
+    def _key(self, heading: str) -> Key | None:
+        key = self._keys.find(heading)
+        # In a parts list «Формат» is the size of the drawing's sheet.
+        return None if key and key.field.key == "format" and heading != "format" else key
+
+    @cached_property
+    def _doubts(self) -> Doubts:
+        return Doubts(self._keys)
+
+
+def _numbers_the_columns(row: Row) -> bool:
+    filled = row.filled()
+    return len(filled) >= _FEWEST_NUMBERED_COLUMNS and filled == [str(n + 1) for n in range(len(filled))]

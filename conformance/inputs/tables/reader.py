@@ -1,0 +1,64 @@
+"""From a table's text or bytes to its records, sheet by sheet."""
+
+from collections.abc import Callable, Iterable, Iterator
+
+from conformance.inputs.citations import Citations
+from conformance.inputs.keys import AnyKey, measurement_fields
+from conformance.inputs.likeness import Likeness
+from conformance.inputs.outcomes import Outcome
+from conformance.inputs.tables.delimited import read_delimited
+from conformance.inputs.tables.headers import Header, HeaderFinder
+from conformance.inputs.tables.measured import measured_rows
+from conformance.inputs.tables.pieces import Assembler
+from conformance.inputs.tables.records import RecordMaker
+from conformance.inputs.tables.rows import Row, Sheet
+from conformance.inputs.tables.springs import SpringRows
+from conformance.model.fields import Standard, Vocabulary
+
+_ReadRows = Callable[[Iterator[tuple[Header, Row]], RecordMaker], Iterator[Outcome]]
+
+
+class TableReader:
+    """A table's `content` is the text of a CSV file or the bytes of a workbook."""
+
+    def __init__(
+        self, vocabulary: Vocabulary, keys: AnyKey, citations: Citations, likeness: Likeness
+    ) -> None:
+        self._vocabulary = vocabulary
+        self._likeness = likeness
+        self._assembler = Assembler(citations)
+        self._spec_headers = HeaderFinder(keys, likeness.has_codes)
+        lots = (measurement_fields(vocabulary, standard) for standard in vocabulary.standards.values())
+        self._springs = SpringRows(keys, AnyKey(vocabulary.measurements, *lots), likeness, self._assembler)
+
+    def springs(self, content: str | bytes, source: str) -> Iterator[Outcome]:
+        return self._read(content, source, self._spec_headers, self._springs.read)
+
+    def measurements(self, content: str | bytes, source: str, standard: Standard | None) -> Iterator[Outcome]:
+        keys = AnyKey(measurement_fields(self._vocabulary, standard))
+        return self._read(content, source, HeaderFinder(keys, lambda _cell: False), measured_rows)
+
+    def _read(
+        self, content: str | bytes, source: str, headers: HeaderFinder, read: _ReadRows
+    ) -> Iterator[Outcome]:
+        maker = RecordMaker(source)
+        for sheet in self._sheets(content, source, headers):
+            maker.sheet = sheet.name
+            yield from read(headers.rows_under_headers(sheet.rows), maker)
+            yield from (maker.error(fault.text, fault.line) for fault in sheet.faults)
+        yield from maker.notices()
+
+    def _sheets(self, content: str | bytes, source: str, headers: HeaderFinder) -> Iterable[Sheet]:
+        if isinstance(content, str):
+            return [read_delimited(content, source, lambda rows: self._merit(rows, headers))]
+        from conformance.inputs.tables.workbooks import read_workbook
+
+        return read_workbook(content, source)
+
+    def _merit(self, rows: list[Row], headers: HeaderFinder) -> tuple[int, int]:
+        """How well a separator has split the first rows: by the keys in a header, then by designations."""
+        keys = max(map(headers.count_keys, rows), default=0)
+        if keys > 1:
+            return keys, 0
+        cells = (cell for row in rows for cell in row.cells if self._likeness.is_designation(cell))
+        return keys, sum(map(self._assembler.is_valid, cells))

@@ -1,0 +1,205 @@
+"""The springs of one sheet, be it a table of specs, a parts list or a bare list of designations."""
+
+import re
+from collections.abc import Iterator, Mapping
+from functools import lru_cache
+
+from conformance.base.text import Text
+from conformance.inputs.keys import AnyKey
+from conformance.inputs.likeness import Likeness, Sign, are_spec_keys, is_telling
+from conformance.inputs.outcomes import Outcome, PassedOver
+from conformance.inputs.spelling import excerpt, name_key
+from conformance.inputs.tables.headers import TITLE, Header
+from conformance.inputs.tables.pieces import (
+    MOST_WRAPPED_ROWS,
+    Assembled,
+    Assembler,
+    Group,
+    merged,
+    with_citation,
+)
+from conformance.inputs.tables.records import RecordMaker
+from conformance.inputs.tables.rows import ErrorCell, Lookahead, Row
+from conformance.model.spec import Entry, Record
+
+_STRAY_VALUE = Text(
+    "“{key}” stands outside the columns, so it applies to no spring; give it a column: a spring is a row",
+    "«{key}» стоит вне столбцов и не относится ни к одной пружине; заведите для этого значения столбец: "
+    "каждая пружина занимает одну строку",
+)
+
+_SHORTEST_SIGN = 5
+_KEY_AND_VALUE = re.compile(r"([^:=]+)[:=](.+)")
+
+
+class _Layout:
+    """What a header says of how to tell its springs."""
+
+    def __init__(self, header: Header, measured_keys: AnyKey) -> None:
+        self.designation = header.position("designation")
+        self.name = header.position("name")
+        self.standard = header.position("standard")
+        self.notes = header.position("notes")
+        self.has_drawing = header.position("drawing") is not None
+        self.telling = {column.position for column, key in header.known if is_telling(key)}
+        # In a parts list «Обозначение» is the number of a drawing.
+        self.may_be_drawing = any(
+            key.field.key == "designation" and name_key(key.name) == name_key(key.field.label.ru)
+            for _, key in header.known
+        )
+        names_standard = self.standard is not None or self.designation is not None
+        self.is_measurements = (
+            bool(self.telling)
+            and not names_standard
+            and self.name is None
+            and all(measured_keys.find(header.columns[position].heading) for position in self.telling)
+        )
+        self.parameters: set[int] = set()
+        """The columns in which a value makes the row a spring's."""
+        if names_standard or (are_spec_keys(key for _, key in header.known) and not self.is_measurements):
+            # Words are not enough: in a parts list a bolt has a material and a «ТУ» too.
+            self.parameters = {
+                c.position for c, key in header.known if is_telling(key) and not key.field.choices
+            }
+        if self.standard is not None and self.telling:
+            self.parameters |= {
+                self.standard,
+                *(c.position for c, k in header.known if k.field.type != "text"),
+            }
+
+
+class SpringRows:
+    def __init__(self, keys: AnyKey, measured_keys: AnyKey, likeness: Likeness, assembler: Assembler) -> None:
+        self._keys = keys
+        self._likeness = likeness
+        self._assembler = assembler
+        self._layout = lru_cache(maxsize=4)(lambda header: _Layout(header, measured_keys))
+
+    def read(self, table: Iterator[tuple[Header, Row]], maker: RecordMaker) -> Iterator[Outcome]:
+        rows = Lookahead(table)
+        group: Group | None = None
+        strays = []
+        has_springs = False
+        for header, row in rows:
+            if heading := self._assembler.group(row):
+                group = heading
+                continue
+            if group and header is not TITLE:
+                row = self._assembler.completed(row, group)
+            layout = self._layout(header)
+            signs = {} if header is TITLE else self._signs(row, layout)
+            if signs or self._is_described(row, layout):
+                has_springs = True
+                yield from self._spring(header, row, signs, rows, maker)
+                continue
+            if stray := self._stray_key(row):
+                strays.append(maker.error(_STRAY_VALUE.fill(key=excerpt(stray)), row.number))
+            elif (unknown := _unreadable_identity(row, layout)) is not None:
+                strays.append(maker.cell_error(row, unknown))
+            elif header is not TITLE:
+                group = None
+                yield PassedOver(rows=1)
+        if has_springs:
+            yield from strays
+
+    def _signs(self, row: Row, layout: _Layout) -> dict[int, Sign]:
+        return {
+            position: sign
+            for position, cell in enumerate(row.cells)
+            if len(cell) >= _SHORTEST_SIGN
+            and (position not in layout.telling or not cell[0].isdigit())
+            and (sign := self._likeness.signs(cell))
+            and (sign != Sign.NOUN or (position != layout.notes and not layout.is_measurements))
+        }
+
+    def _is_described(self, row: Row, layout: _Layout) -> bool:
+        return any(map(row.cell, layout.parameters)) and not row.is_caption() and not row.is_summary()
+
+    def _stray_key(self, row: Row) -> str | None:
+        """The key of a row such as `Tmax | 200`, which its author takes to hold for the springs near it."""
+        first, *others = row.filled()
+        if not others and (pair := _KEY_AND_VALUE.fullmatch(first)):
+            first, *others = map(str.strip, pair.groups())
+        key = self._keys.find(first) if others and not first[0].isdigit() else None
+        return first if key and is_telling(key) and others[0].strip(" +-−")[:1].isdigit() else None
+
+    def _spring(
+        self,
+        header: Header,
+        row: Row,
+        signs: Mapping[int, Sign],
+        rows: Lookahead[tuple[Header, Row]],
+        maker: RecordMaker,
+    ) -> Iterator[Outcome]:
+        layout = self._layout(header)
+        designation = self._designation(header, row, signs, rows)
+        taken = designation.positions if designation else frozenset()
+        if designation and designation.more_rows:
+            row = merged(row, [next(rows)[1] for _ in range(designation.more_rows)])
+        # Any other designation in the row is a spring too: a second list alongside, or a substitute.
+        others = (
+            {
+                position: cell
+                for position, cell in enumerate(row.cells)
+                if position not in taken and position != layout.notes and self._is_another(cell, designation)
+            }
+            if signs
+            else {}
+        )
+        told, is_sound = maker.vet(header, row, taken | others.keys())
+        yield from told
+        if is_sound:
+            entries = maker.entries(header, row, taken)
+            yield Record(
+                maker.source, row.number, _identified(entries, layout, row, signs, designation), maker.sheet
+            )
+        for text in others.values():
+            yield Record(maker.source, row.number, (Entry("designation", text, row.number),), maker.sheet)
+
+    def _is_another(self, cell: str, designation: Assembled | None) -> bool:
+        if len(cell) < _SHORTEST_SIGN or Sign.CODES | Sign.CITATION not in self._likeness.signs(cell):
+            return False
+        return designation is None or name_key(cell) not in name_key(designation.text)
+
+    def _designation(
+        self, header: Header, row: Row, signs: Mapping[int, Sign], rows: Lookahead[tuple[Header, Row]]
+    ) -> Assembled | None:
+        layout = self._layout(header)
+        has_standard = bool(row.cell(layout.standard))
+        is_described = any(map(row.cell, layout.telling))
+        # A row that gives its standard and parameters needs no designation, so none is sought far afield.
+        stands_alone = has_standard and is_described
+        places = [layout.designation, layout.name, *(() if stands_alone else signs)]
+        marked = [position for position in places if position is not None and position in signs]
+        coded = [position for position in marked if Sign.CODES in signs[position]]
+        if not coded and (not marked or has_standard or is_described):
+            return None
+        start = (coded or [position for position in marked if Sign.NOUN in signs[position]] or marked)[0]
+        if Sign.NOUN in signs[start] and self._likeness.is_designation(row.cells[start]):
+            return Assembled(row.cells[start], frozenset([start]))
+        following = [lower for above, lower in rows.peek(MOST_WRAPPED_ROWS) if above is header]
+        if assembled := self._assembler.assemble(row, start, signs, following):
+            return assembled
+        is_mere_name = stands_alone and start == layout.name and Sign.CITATION not in signs[start]
+        return None if is_mere_name else with_citation(row, start, signs)
+
+
+def _identified(
+    entries: dict[int, Entry], layout: _Layout, row: Row, signs: Mapping[int, Sign], found: Assembled | None
+) -> tuple[Entry, ...]:
+    """The entries with the designation that was found, and with a drawing number under its own key."""
+    position = layout.designation
+    if position in entries and (found or (layout.may_be_drawing and position not in signs)):
+        entry = entries.pop(position)
+        if not layout.has_drawing and position not in signs:
+            entries[position] = entry._replace(key="drawing")
+    if found is None:
+        return tuple(entries.values())
+    keys = ["name", "designation"] if layout.name in found.positions else ["designation"]
+    return (*(Entry(key, found.text, row.number) for key in keys), *entries.values())
+
+
+def _unreadable_identity(row: Row, layout: _Layout) -> int | None:
+    """The position of an error cell that hides whether the row is a spring's."""
+    positions = {layout.designation, layout.name} - {None} or range(len(row.cells))
+    return next((position for position in positions if isinstance(row.cell(position), ErrorCell)), None)

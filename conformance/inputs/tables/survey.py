@@ -1,0 +1,70 @@
+"""What must be known of a worksheet that calamine does not tell.
+
+It gives an error cell as an empty one and `10%` as 0.1, either of which could earn a false pass. It also
+lays a sheet out in full, so one cell in the far corner would exhaust the memory. Each format is therefore
+surveyed first.
+"""
+
+import re
+
+from conformance.base.errors import InputError
+from conformance.base.text import Text
+
+MAX_CELLS = 10_000_000
+"""Rows times columns, from A1 to the last cell that holds something, over all sheets."""
+
+PASSWORD = Text(
+    "the workbook is protected by a password; save a copy without one",
+    "книга защищена паролем; сохраните копию без пароля",
+)
+_TOO_MANY_CELLS = Text(
+    "the sheets span more than the limit of {limit} cells; clear any stray cells far from the table",
+    "листы занимают больше {limit} ячеек, а это предел; очистите случайные ячейки вдали от таблицы",
+).fill(limit=MAX_CELLS)
+
+Place = tuple[int, int]
+"""A row and a column, from 0."""
+
+BUILT_IN_FORMATS = {9: "0%", 10: "0.00%"}
+_FORMAT_PARTS = re.compile(r'"([^"]*)"|\\(.)|\[[^\]]*\]|[_*].|(%)|(;.*)')
+
+
+class SheetSurvey:
+    def __init__(self) -> None:
+        self.errors: set[Place] = set()
+        """Cells that, if they read as empty, are not."""
+        self.suffixes: dict[Place, str] = {}
+        """The percent sign or the unit that a cell's format shows after its number."""
+        self.merged: list[tuple[Place, Place]] = []
+        """Only for a format whose merged cells calamine does not give."""
+        self.height = 0
+        self.width = 0
+
+
+class Survey:
+    def __init__(self) -> None:
+        self.sheets: list[SheetSurvey] = []
+        self._cells_of_earlier_sheets = 0
+
+    def add_sheet(self) -> SheetSurvey:
+        if self.sheets:
+            self._cells_of_earlier_sheets += self.sheets[-1].height * self.sheets[-1].width
+        self.sheets.append(SheetSurvey())
+        return self.sheets[-1]
+
+    def reach(self, row: int, column: int) -> None:
+        """Notes that a cell of the last sheet holds something."""
+        sheet = self.sheets[-1]
+        if row >= sheet.height or column >= sheet.width:
+            sheet.height, sheet.width = max(sheet.height, row + 1), max(sheet.width, column + 1)
+            if self._cells_of_earlier_sheets + sheet.height * sheet.width > MAX_CELLS:
+                raise InputError(_TOO_MANY_CELLS)
+
+
+def suffix_of(number_format: str) -> str:
+    """`%` for `0.0%`, `кгс` for `0.0" кгс"`, and nothing for a format that shows a bare number."""
+    parts = _FORMAT_PARTS.findall(number_format)
+    if any(percent for _, _, percent, _ in parts):
+        return "%"
+    literal = "".join(quoted + escaped for quoted, escaped, _, _ in parts).strip()
+    return literal if any(map(str.isalpha, literal)) else ""

@@ -1,0 +1,82 @@
+import pytest
+
+from conformance.inputs.outcomes import PassedOver
+
+GOST = "ГОСТ 13765-86"
+
+
+@pytest.mark.parametrize(
+    "header",
+    [
+        "Стандарт;d;F2, кН;F3 (кН)",
+        "Пружины по ГОСТ 13765-86\nНаименование:;Клапан\n\nСтандарт;d;F2, кН;F3 (кН)",
+        "Стандарт;d;F2;F3\n;мм;кН;кН",
+        "Стандарт;d;F2, кН;F3, кН\n1;2;3;4",
+        "Стандарт;Диаметр, мм;Сила, кН;\n;проволоки;рабочая;максимальная",
+        ";;Силы, кН;\nСтандарт;d;F2;F3",
+        "Размеры в мм, силы в кН\nСтандарт;d;F2;F3",
+        "Стандарт;Диаметр проволоки;Рабочая сила;Максимальная сила\n;d;F2;F3\n;мм;кН;кН",
+        'Стандарт;"Диаметр\nпро-\nволоки";"Сила F₂,\nкН";max_force_kN',
+    ],
+)
+def test_headers_as_tables_have_them(read, header):
+    reading = read("a.csv", f"{header}\n{GOST};1,4;2;3")
+    spring = {"standard": "gost-13765-86", "wire_diameter": 1.4, "working_force": 2000, "max_force": 3000}
+    assert (reading.springs, reading.errors, reading.passed_over) == ([spring], [], PassedOver())
+
+
+def test_a_unit_does_not_spread_to_the_next_column(read):
+    reading = read("a.csv", f"Стандарт;F2, кН;F3\n{GOST};2;3")
+    assert (reading.column("working_force"), reading.column("max_force")) == ([2000], [3])
+
+
+def test_a_second_table_has_its_own_header(read):
+    reading = read("a.csv", f"standard;d;n\n{GOST};1;5\nВторая таблица\nn;standard;d\n6;{GOST};2\nИтого;;3")
+    assert (reading.column("wire_diameter"), reading.column("active_coils")) == ([1, 2], [5, 6])
+    assert (reading.errors, reading.passed_over) == ([], PassedOver(rows=2))
+
+
+def test_each_row_reads_a_symbol_by_its_own_standard(read):
+    reading = read("a.csv", f"standard;D\n{GOST};10\nОСТ 1 14001-81;11")
+    assert (reading.column("mean_diameter"), reading.column("outer_diameter")) == ([10, None], [None, 11])
+
+
+def test_columns_of_the_users_own_are_named_once(read):
+    own = ["№ п/п", "Кол-во", "Цена, руб.", "Партия", "Поставщик", "Срок поставки", "Формат", "#Температура"]
+    reading = read("a.csv", f"standard;d;{';'.join(own)};\n" + f"{GOST};1{';7' * 9}\n" * 2)
+    assert (len(reading.springs), reading.errors) == (2, [])
+    assert reading.notices == [f"unused columns: {', '.join(own)}, K"]
+
+
+@pytest.mark.parametrize(
+    ("heading", "doubt"),
+    [
+        ("temprature_max", "it looks like “temperature_max”"),
+        ("Макс. температура эксплуатации, °C", "it looks like “temperature_max”"),
+        ("Температура", "it looks like “"),
+        ("Кол-во жил", "it looks like “strands”"),
+        ("Нар. диам.", "it looks like “outer_diameter”"),
+        ("Материал проволоки", "it looks like “material”"),
+        ("f3", "it looks like “max_force”"),
+        ("F3 ном.", "it looks like “max_force”"),
+        ("F3, кг", "“кг” is not a unit of this value"),
+        ("Допуск d", "a tolerance belongs in the cell of its value"),
+    ],
+)
+def test_a_heading_near_a_key_holds_back_the_rows_that_fill_it(read, heading, doubt):
+    reading = read("a.csv", f"standard;d;{heading}\n{GOST};1;3\n{GOST};2;\n{GOST};3;3")
+    [error] = reading.errors
+    assert error.startswith(f"a.csv:1: the heading “{heading}” is not understood: {doubt}")
+    assert reading.column("wire_diameter") == [2]
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Обозначение;Пружина 1-9-1-1-42-1-ОСТ 1 14002-81\nTmax;200",
+        "Заказ 15\nTmax = 200\nПоз.;Наименование\n1;Пружина 1-9-1-1-42-1-ОСТ 1 14002-81",
+    ],
+)
+def test_a_value_outside_the_columns_is_not_dropped_silently(read, text):
+    [error] = read("a.csv", text).errors
+    assert error.startswith("a.csv:2: “Tmax” stands outside the columns")

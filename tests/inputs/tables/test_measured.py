@@ -1,0 +1,31 @@
+from conformance.inputs.outcomes import PassedOver
+
+
+def test_a_lot_with_a_title_a_mean_and_a_signature(read):
+    rows = [
+        "Пружина 1-9-1-1-42-1-ОСТ 1 14002-81, партия 7",
+        "№ п/п;Свободная длина, мм;F2, кН;Контролёр",
+        "1;42,1;0,12;Иванова",
+        "2;;;",
+        "Среднее;42,1;0,12;",
+        "Начальник ОТК",
+    ]
+    reading = read("lot.csv", "\n".join(rows), measured=True)
+    assert reading.springs == [{"serial": "1", "free_length": 42.1, "control_force": 120}, {"serial": "2"}]
+    assert (reading.notices, reading.passed_over) == (["unused columns: Контролёр"], PassedOver(rows=2))
+
+
+def test_one_column_with_decimal_commas(read):
+    assert read("lot.csv", "l0\n42,1\n41,9", measured=True).column("free_length") == [42.1, 41.9]
+
+
+def test_the_lots_standard_gives_the_symbols_and_the_kgf(read, vocabulary):
+    standard = vocabulary.standards["ost-1-14001-81"]
+    reading = read("lot.csv", "D;control_force, кгс\n20;10", measured=True, standard=standard)
+    assert reading.springs == [{"outer_diameter": 20, "control_force": 98}]
+
+
+def test_a_table_without_measurements_is_an_error(read):
+    assert (
+        read("lot.csv", "a;b\n1;2", measured=True).errors[0].startswith("lot.csv: no measurements are found")
+    )
