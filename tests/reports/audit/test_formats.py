@@ -19,7 +19,7 @@ from conformance.base.version import VERSION
 from conformance.model.report import Report
 from conformance.reports.audit import html, pdf, xlsx
 from conformance.reports.wording import PROVENANCE
-from tests.reports.audit.samples import SHA256, batch, lot, report, spring
+from tests.reports.audit.samples import OVERSTRESS, SHA256, batch, lot, report, spring
 
 Render = Callable[[Report], bytes]
 
@@ -120,6 +120,14 @@ def test_a_pdf_without_typst_says_what_to_install(monkeypatch: pytest.MonkeyPatc
     monkeypatch.setitem(sys.modules, "typst", None)
     with pytest.raises(InputError, match="pip install typst"):
         pdf.render(report())
+
+
+def test_a_large_pdf_lists_every_spring_and_details_the_failures() -> None:
+    conforming = [spring(name=f"Good {number}.") for number in range(pdf.MOST_SPRINGS_IN_FULL)]
+    text = text_of(pdf.render, report(*conforming, spring(OVERSTRESS)))
+    assert all(squeezed(item.name) in text for item in conforming)
+    assert "Thebatchislarge" in text
+    assert text.count(squeezed("to 500 °C")) == 1
 
 
 def test_html_stands_alone_and_its_links_lead_somewhere() -> None:

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from conformance.base.text import Language, Text
-from conformance.model.report import Lot, Report, Result, Verdict
+from conformance.model.report import PROBLEMS, Lot, Report, Result, Verdict
 from conformance.reports.audit.content import annexes, corrections, lot, phrases, spring
 from conformance.reports.audit.content.clauses import Numbering, clause_table
 from conformance.reports.audit.content.conclusion import banner, overall_mark, tallies
@@ -19,6 +19,12 @@ _LOT_TITLE = Text("Lot inspection record", "Протокол контроля п
 _LOT_CLAUSES = Text("Acceptance rules", "Правила приёмки")
 _BY_SPRING = Text("Spring by spring", "По каждой пружине")
 _DRAWING = Text("Check of the drawing: {name}", "Проверка чертежа: {name}")
+_CONDENSED = Text(
+    "The batch is large, so this report details only the clauses that are not met or need a decision. "
+    "The HTML report and the workbook hold every clause of every spring.",
+    "Пружин много, поэтому подробно приведены только пункты, которые не выполнены или требуют решения. "
+    "Все пункты по каждой пружине есть в протоколах форматов HTML и XLSX.",
+)
 _SHOW = Text("Show", "Показать")
 _EVERYTHING = Text("all", "все")
 
@@ -36,10 +42,14 @@ def subject_of(report: Report) -> str:
     return items[0].name if standards in items[0].name else f"{items[0].name} · {standards}"
 
 
-def compose(report: Report) -> Document:
+def compose(report: Report, *, condensed: bool = False) -> Document:
+    """A condensed batch lists every spring, but details only the clauses that were judged and not passed."""
     day = report_date()
     numbering = annexes.number_interpretations(report)
-    body = _lot(report, report.lot, numbering) if report.lot else _springs(report, numbering)
+    if report.lot:
+        body = _lot(report, report.lot, numbering)
+    else:
+        body = _condensed_springs(report, numbering) if condensed else _springs(report, numbering)
     closing = list(_closing(report, numbering))
     if len(report.items) > 1 and not report.lot:
         # Or the closing parts would read as the last spring's.
@@ -71,6 +81,17 @@ def _springs(report: Report, numbering: Numbering) -> Iterator[Section]:
         for number, item in enumerate(report.items, 1):
             blocks = spring.spring_blocks(item, f"{number}. {item.name}", numbering, lang, item.result)
             yield Section(anchor_of(number), tuple(blocks), "new-page", spring.tags_of(item))
+
+
+def _condensed_springs(report: Report, numbering: Numbering) -> Iterator[Section]:
+    lang = report.lang
+    heading = Heading(phrases.SPRINGS.say(lang))
+    yield Section("register", (heading, Paragraph(_CONDENSED.say(lang)), spring.register(report)))
+    for number, item in enumerate(report.items, 1):
+        # Missing keys are already told, each once, among the corrections.
+        if findings := [each for each in item.findings if each.verdict in PROBLEMS - {Verdict.MISSING}]:
+            heading = Heading(f"{number}. {item.name}", mark=mark_of(item.result, lang))
+            yield Section(anchor_of(number), (heading, clause_table(findings, numbering, lang)))
 
 
 def _lot(report: Report, inspected: Lot, numbering: Numbering) -> Iterator[Section]:

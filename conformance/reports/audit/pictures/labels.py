@@ -56,8 +56,9 @@ def symbol(item: Item, key: str) -> str:
 
 
 def equation(item: Item, key: str, lang: Language) -> str:
-    """`D₁ = 23.1`."""
-    return f"{symbol(item, key)} = {show(item.quantities[key], lang)}"
+    """`D₁ = 23.1`. A stated figure keeps more digits than a derived one."""
+    digits = 6 if any(fact.key == key for fact in item.inputs) else 4
+    return f"{symbol(item, key)} = {show(item.quantities[key], lang, digits)}"
 
 
 def dimension(item: Item, key: str, lang: Language) -> str:

@@ -13,7 +13,7 @@ from conformance.reports.audit.pictures.labels import NotDrawableError, lacking,
 # Beyond this the coils merge into a smear, and a mistyped count would swell the file.
 _MOST_COILS = 300
 # A hook stops short of a half circle, to leave its opening.
-_HOOK_DEGREES = range(0, 161, 10)
+_HOOK_DEGREES = range(0, 161, 5)
 
 _IMPOSSIBLE = Text("no spring has these dimensions", "размеры противоречат друг другу")
 _TOO_MANY_COILS = Text(

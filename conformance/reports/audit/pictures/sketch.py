@@ -98,8 +98,8 @@ def _draw_wire(canvas: Canvas, view: _View, wire: float, strokes: list[Stroke]) 
 def _dimension_length(canvas: Canvas, view: _View, shape: Shape, label: str) -> None:
     y = view.place(0, -shape.outer_diameter / 2)[1] + _DIMENSION_GAP
     left, right = view.place(0, 0)[0], view.place(shape.length, 0)[0]
-    for x in (left, right):
-        canvas.line((x, _AXIS_Y), (x, y + 4))
+    for x, wire_end in ((left, shape.coils[0].points[0]), (right, shape.coils[-1].points[-1])):
+        canvas.line((x, _AXIS_Y if shape.hooks else view.place(*wire_end)[1]), (x, y + 4))
     _double_arrow(canvas, (left, y), (right, y))
     canvas.text((_CENTRE_X, y - 4), label)
 
@@ -125,9 +125,19 @@ def _point_at_wire(canvas: Canvas, view: _View, shape: Shape, label: str) -> Non
 
 
 def _double_arrow(canvas: Canvas, start: Point, end: Point) -> None:
-    canvas.line(start, end)
-    _arrowhead(canvas, start, end)
-    _arrowhead(canvas, end, start)
+    length = math.dist(start, end) or 1
+    if length >= 3 * _ARROW_LENGTH:
+        canvas.line(start, end)
+        _arrowhead(canvas, start, end)
+        _arrowhead(canvas, end, start)
+        return
+    # With no room between the extension lines, the arrows point in from outside.
+    stretch = 2 * _ARROW_LENGTH / length
+    dx, dy = (end[0] - start[0]) * stretch, (end[1] - start[1]) * stretch
+    before, after = (start[0] - dx, start[1] - dy), (end[0] + dx, end[1] + dy)
+    canvas.line(before, after)
+    _arrowhead(canvas, before, start)
+    _arrowhead(canvas, after, end)
 
 
 def _arrowhead(canvas: Canvas, tail: Point, tip: Point) -> None:

@@ -1,6 +1,8 @@
 // Lays out the blocks of document.py: a function for each kind. It holds no wording.
 #let (document: report, looks) = json(bytes(sys.inputs.data))
 
+#let anchors = report.sections.map(section => (section.anchor, true)).to-dict()
+
 #let quiet = rgb("#555d66")
 #let hairline = 0.4pt + rgb("#c3c8ce")
 #let mono = "DejaVu Sans Mono"
@@ -65,10 +67,10 @@
 #let cell-body(cell, style) = {
   if cell.mark != none { badge(cell.mark) }
   if style == "code" {
-    text(font: mono, size: 7pt, cell.text)
+    text(font: mono, size: 6.8pt, cell.text)
   } else if style == "tick" {
     square(size: 10pt, stroke: 0.6pt)
-  } else if cell.link != "" {
+  } else if cell.link in anchors {
     link(label(cell.link), wrapped(cell.text))
   } else {
     wrapped(cell.text)
@@ -84,31 +86,34 @@
 
 #let lay-table(it) = {
   let side(column) = if column.style == "number" { right } else { left }
-  let lay-cells(cells) = {
+  let top = if it.style == "form" { 19pt } else { 4pt }
+  let lay-row(row) = {
     let at = 0
-    for cell in cells {
+    for cell in row.cells {
       let column = it.columns.at(at)
-      let alignment = if cell.span > 1 { left } else { side(column) }
-      (grid.cell(colspan: cell.span, align: alignment, cell-body(cell, column.style)),)
+      (
+        grid.cell(
+          colspan: cell.span,
+          // The first cell reaches down beside the notes, so a page never breaks between the two.
+          rowspan: if at == 0 and row.notes != () { 2 } else { 1 },
+          breakable: false,
+          align: if cell.span > 1 { left } else { side(column) },
+          cell-body(cell, column.style),
+        ),
+      )
       at += cell.span
     }
+    if row.notes != () {
+      (grid.cell(colspan: at - 1, inset: (top: 1pt), row.notes.map(note-body).join()),)
+    }
+    (grid.hline(stroke: hairline),)
   }
-  let widths = it.columns.map(column => column.width * 1fr)
-  let line = grid.with(columns: widths, column-gutter: 7pt)
-  // Each row is a grid of its own, so that a page never breaks between a verdict and its working.
-  let lay-row(row) = grid.cell(breakable: false, {
-    if it.style == "form" { v(15pt) }
-    line(row-gutter: 5pt, ..lay-cells(row.cells), ..if row.notes != () {
-      ([], grid.cell(colspan: widths.len() - 1, row.notes.map(note-body).join()))
-    })
-  })
-  let titles = it.columns.map(column => align(side(column) + bottom, strong(small(column.title))))
+  let title(column) = grid.cell(align: side(column) + bottom, inset: (top: 4pt), strong(small(column.title)))
   grid(
-    columns: 1fr,
-    inset: (y: 4pt),
-    stroke: (_, y) => (bottom: if y == 0 { 0.5pt } else { hairline }),
-    grid.header(line(..titles)),
-    ..it.rows.map(lay-row),
+    columns: it.columns.map(column => column.width * 1fr),
+    inset: (top: top, bottom: 4pt, right: 7pt),
+    grid.header(..it.columns.map(title), grid.hline(stroke: 0.5pt)),
+    ..it.rows.map(lay-row).flatten(),
   )
 }
 
