@@ -28,23 +28,23 @@ _COMPARISONS: dict[str, Callable[[Any, Any], bool]] = {
 
 
 class Compiler:
-    """Compiles trees that have passed the type check, each distinct tree once."""
+    """Compiles trees that have passed the type check, each tree once."""
 
     def __init__(self, tables: Mapping[str, Table]) -> None:
         self._tables = tables
-        self._compiled: dict[str, Run] = {}
+        self._compiled: dict[int, tuple[Tree, Run]] = {}
 
     def compile(self, tree: Tree) -> Run:
-        # By repr, since the trees of `yes` and of 1 are equal as tuples.
-        key = repr(tree)
-        if key not in self._compiled:
-            self._compiled[key] = self._build(tree)
-        return self._compiled[key]
+        # By identity, since the trees of `yes` and of 1 are equal as tuples. Keeping the tree keeps its id.
+        if id(tree) not in self._compiled:
+            self._compiled[id(tree)] = tree, self._build(tree)
+        return self._compiled[id(tree)][1]
 
     def keys_of(self, lookup: Tree) -> list[Run]:
         """A look-up's arguments, its named column last."""
         _, _, column, *keys = lookup
-        return [self._build(key) for key in ([*keys, ("constant", column)] if column else keys)]
+        runs = [self.compile(key) for key in keys]
+        return [*runs, lambda _scope: column] if column else runs
 
     def _build(self, tree: Tree) -> Run:
         match tree:

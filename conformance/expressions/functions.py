@@ -126,6 +126,7 @@ def _listed(value: Any) -> Any:
 OF_GAP: dict[str, Callable[[Any], Any]] = {
     "known": lambda value: not isinstance(value, Gap),
     "listed": _listed,
+    "covered": lambda value: (isinstance(value, Gap) and value.dash) or _listed(value),
 }
 
 OF_ROW = ("first", "last")

@@ -11,18 +11,24 @@ TOLERANCE = " ±"
 class Gap:
     """Spreads through arithmetic like NaN, and remembers why there is no value.
 
-    With `keys`, the spec lacks them. With `table`, that table has no figure at `arguments`.
-    With neither, no formula applies or the arithmetic is undefined.
+    With `keys`, the spec lacks them. With `table`, that table has no figure at `arguments`: it has a
+    `dash` there, or no such row or column. With neither, no formula applies or the arithmetic is undefined.
     """
 
-    __slots__ = ("arguments", "keys", "table")
+    __slots__ = ("arguments", "dash", "keys", "table")
 
     def __init__(
-        self, keys: tuple[str, ...] = (), table: str = "", arguments: tuple[Scalar | None, ...] = ()
+        self,
+        keys: tuple[str, ...] = (),
+        table: str = "",
+        arguments: tuple[Scalar | None, ...] = (),
+        *,
+        dash: bool = False,
     ) -> None:
         self.keys = keys
         self.table = table
         self.arguments = arguments
+        self.dash = dash
 
     def join(self, other: object) -> "Gap":
         """One gap for both. Missing keys come first: the user can do something about them."""

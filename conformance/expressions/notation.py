@@ -62,7 +62,10 @@ class Notation:
             case ("power", base, exponent):
                 return f"{self.write(base, _ATOM)}^{self.write(exponent, _ATOM)}", _POWER
             case ("compare", operator, left, right):
-                return f"{self.write(left, _SUM)} {_COMPARISONS[operator]} {self.write(right, _SUM)}", _COMPARE
+                return (
+                    f"{self.write(left, _SUM)} {_COMPARISONS[operator]} {self.write(right, _SUM)}",
+                    _COMPARE,
+                )
             case ("in", operand, *options):
                 return f"{self.write(operand, _SUM)} ∈ {{{self._list(options)}}}", _COMPARE
             case ("if", test, then, other):

@@ -35,7 +35,9 @@ def parse(text: str) -> Tree:
 
 def _simplify(node: "lark.Tree[Any]", depth: int) -> Tree:
     if not depth:
-        raise InputError(Text("the expression is nested too deeply", "слишком глубокая вложенность выражения"))
+        raise InputError(
+            Text("the expression is nested too deeply", "слишком глубокая вложенность выражения")
+        )
     parts: list[Any] = [str(p) if isinstance(p, str) else _simplify(p, depth - 1) for p in node.children]
     match str(node.data):
         case "number":

@@ -33,6 +33,8 @@ class Head(NamedTuple):
     doubtful_high: float | None = None
     """A second, lower reading of `high`."""
     note: str = ""
+    after: float = -math.inf
+    """Where the heading before it ends, which is all that describes an open-ended one."""
 
 
 class Cell(NamedTuple):
@@ -84,16 +86,18 @@ class Table(NamedTuple):
             count = len(cell.readings)
             figures.append(cell.readings[scope.reading(id(cell), count) if count > 1 else 0])
         if not figures or None in figures:
-            return self._no_figure(arguments)
+            return self._no_figure(arguments, dash=bool(figures))
         if len(figures) == 1:
             return figures[0]
         return figures[0] * weighted[0][0] + figures[1] * weighted[1][0]
 
     def edge(self, scope: Scope, arguments: Sequence[Any], *, last: bool) -> Any:
-        """The first or last heading on the last axis under which the row has a figure."""
+        """Where a row's figures begin or end along the last axis; for bands, where the bands do."""
         found = self._descend(scope, arguments, arguments)
         if isinstance(found, Gap):
             return found
+        if self.axes[-1].match == "band":
+            return found[1][-1][0].high if last else found[1][0][0].low
         filled = [head.high for head, cell in found[1] if cell.readings != (None,)]
         return filled[-1 if last else 0] if filled else self._no_figure(arguments)
 
@@ -139,8 +143,8 @@ class Table(NamedTuple):
                 return entry
         return None
 
-    def _no_figure(self, arguments: Sequence[Any]) -> Gap:
-        return Gap(table=self.id, arguments=tuple(None if isinstance(a, Gap) else a for a in arguments))
+    def _no_figure(self, arguments: Sequence[Any], *, dash: bool = False) -> Gap:
+        return Gap((), self.id, tuple(None if isinstance(a, Gap) else a for a in arguments), dash=dash)
 
 
 def _interpolate(level: Level, value: float) -> list[tuple[float, Head, Cell]]:

@@ -93,7 +93,9 @@ class Builder:
         for key in self._names:
             entries = self._definition["quantities"].get(key, {}).get("formulas", ())
             formulas = tuple(self._formula(key, entry) for entry in entries)
-            quantities[key] = Quantity(formulas, Gap((key,)) if key in self._definition["fields"] else UNDEFINED)
+            quantities[key] = Quantity(
+                formulas, Gap((key,)) if key in self._definition["fields"] else UNDEFINED
+            )
         _refuse_circles(quantities)
         return quantities
 
@@ -193,7 +195,9 @@ def _refuse_circles(quantities: Mapping[str, Quantity]) -> None:
         TopologicalSorter(graph).prepare()
     except CycleError as error:
         circle = error.args[1]
-        raise fault(quantities[circle[0]].formulas[0].value.text, _CIRCLE.fill(names=" → ".join(circle))) from None
+        raise fault(
+            quantities[circle[0]].formulas[0].value.text, _CIRCLE.fill(names=" → ".join(circle))
+        ) from None
 
 
 def _values_read(tree: Tree, stated: frozenset[str]) -> Iterator[str]:

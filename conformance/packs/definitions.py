@@ -17,7 +17,18 @@ _SECTIONS = (
     *("units", "fields", "measurements", "quantities", "tables", "conditions"),
     *("interpretations", "rules", "coverage", "lot_document"),
 )
-_RULE_KEYS = ("id", "clause", "level", "stage", "title", "applies", "not_applicable", "adjust", "notes", "cases")
+_RULE_KEYS = (
+    "id",
+    "clause",
+    "level",
+    "stage",
+    "title",
+    "applies",
+    "not_applicable",
+    "adjust",
+    "notes",
+    "cases",
+)
 _FORMULA_KEYS = ("with", "when", "value", "ref", "notes")
 _PLACEHOLDER = "$"
 
@@ -26,7 +37,8 @@ _NEEDED = Text("{manifest} needs the key “{key}”", "в {manifest} нужен
 _UNKNOWN = Text("{key}: there is no “{name}”", "{key}: «{name}» не существует")
 _ONE_OF = Text("give either “{one}” or “{other}”", "задайте либо «{one}», либо «{other}»")
 _NOT_IN_EXTENSION = Text(
-    "a pack that extends a standard cannot set “{key}”", "пакет, дополняющий стандарт, не может задавать «{key}»"
+    "a pack that extends a standard cannot set “{key}”",
+    "пакет, дополняющий стандарт, не может задавать «{key}»",
 )
 _NO_RULES = Text("the pack has no rules", "в пакете нет правил")
 

@@ -18,9 +18,9 @@ _NO_PACK = Text(
     "there is no rule pack here: no {manifest} in the folder or in those just below it",
     "здесь нет пакета правил: ни в этой папке, ни во вложенных нет {manifest}",
 ).fill(manifest=MANIFEST)
-_NO_MANIFEST = Text(
-    "this folder of rules has no {manifest}", "в этой папке с правилами нет {manifest}"
-).fill(manifest=MANIFEST)
+_NO_MANIFEST = Text("this folder of rules has no {manifest}", "в этой папке с правилами нет {manifest}").fill(
+    manifest=MANIFEST
+)
 
 
 class Folder(NamedTuple):

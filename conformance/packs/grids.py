@@ -25,7 +25,8 @@ _BAD_SHAPE = Text(
 _BAD_WIDTH = Text("this line has {found} cells, not {wanted}", "в этой строке ячеек {found}, а не {wanted}")
 _BAD_VALUE = Text("“{text}” is not a value of {key}", "«{text}» не является значением {key}")
 _OUT_OF_ORDER = Text(
-    "the heading “{text}” repeats or is out of order", "заголовок «{text}» повторяется или стоит не по порядку"
+    "the heading “{text}” repeats or is out of order",
+    "заголовок «{text}» повторяется или стоит не по порядку",
 )
 _UNEXPLAINED = Text(
     "“{text}” has several readings, so it needs an interpretation: @its-id",
@@ -131,7 +132,9 @@ def _lines(data: str) -> tuple[tuple[str, ...], ...]:
     """Each line's cells. A line that starts with # is a comment."""
     source, before = place_of(data)
     return tuple(
-        tuple(Located(cell.strip(), source, number) for cell in next(csv.reader([line], skipinitialspace=True)))
+        tuple(
+            Located(cell.strip(), source, number) for cell in next(csv.reader([line], skipinitialspace=True))
+        )
         for number, line in enumerate(data.splitlines(), before + 1)
         if line.strip() and not line.lstrip().startswith("#")
     )
@@ -139,13 +142,16 @@ def _lines(data: str) -> tuple[tuple[str, ...], ...]:
 
 def _insert(level: Level, axes: tuple[Axis, ...], heads: list[Head], cell: Cell, at: str) -> None:
     head, is_last = heads[0], len(heads) == 1
-    if is_last or not level or level[-1][0] != head:
+    if is_last or not level or level[-1][0].text != head.text:
         if axes[0].match == "exact":
-            clash = any(not other.options or not set(other.options).isdisjoint(head.options) for other, _ in level)
+            clash = any(
+                not other.options or not set(other.options).isdisjoint(head.options) for other, _ in level
+            )
         else:
             clash = bool(level) and level[-1][0].high >= head.high
         if clash:
             raise fault(at, _OUT_OF_ORDER.fill(text=head.text))
+        head = head._replace(after=level[-1][0].high) if level else head
         level.append((head, cell if is_last else []))
     if not is_last:
         _insert(level[-1][1], axes[1:], heads[1:], cell, at)

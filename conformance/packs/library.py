@@ -71,5 +71,9 @@ def _ingredients(folders: list[Folder]) -> Iterator[bytes]:
     for folder in folders:
         yield folder.sha256.encode()
     here = Path(__file__).parent
-    for path in (*sorted(here.glob("*.*")), here.parent / "expressions/syntax.py", GRAMMARS / "expression.lark"):
+    for path in (
+        *sorted(here.glob("*.*")),
+        here.parent / "expressions/syntax.py",
+        GRAMMARS / "expression.lark",
+    ):
         yield path.read_bytes()

@@ -48,16 +48,20 @@ def build_units(definition: Definition) -> dict[str, Unit]:
 def build_fields(
     entries: Mapping[str, Any], units: Mapping[str, Unit], earlier: Mapping[str, Field]
 ) -> dict[str, Field]:
-    """An entry with `like` starts from an earlier field, and one whose key is an earlier field is that field."""
-    fields: dict[str, Field] = {}
-    for key, entry in entries.items():
-        if "like" in entry:
-            like = entry["like"]
-            base = fields.get(like) or earlier[known(like, earlier)]
-        else:
+    """An entry starts from the field that it is `like`, else from an earlier field of its own key."""
+
+    def build(key: str, waiting: tuple[str, ...]) -> Field:
+        entry = entries[key]
+        like = entry.get("like")
+        if like is None:
             base = earlier.get(key) or Field(key, _label(key, entry), "number")
-        fields[key] = base._replace(key=key, **_changes(key, entry, units))
-    return fields
+        elif like in entries and like not in (key, *waiting):
+            base = build(like, (key, *waiting))
+        else:
+            base = earlier[known(like, earlier)]
+        return base._replace(key=key, **_changes(key, entry, units))
+
+    return {key: build(key, ()) for key in entries}
 
 
 def _label(key: str, entry: Mapping[str, Any]) -> Text:
@@ -92,7 +96,9 @@ def _choices(key: str, entries: list[dict[str, Any]]) -> tuple[Choice, ...]:
     for entry in entries:
         written, number = entry["value"], number_in(entry["value"])
         label = text_of(entry["label"]) if "label" in entry else Text(written, written)
-        choices.append(Choice(written[:] if number is None else number, label, tuple(entry.get("aliases", ()))))
+        choices.append(
+            Choice(written[:] if number is None else number, label, tuple(entry.get("aliases", ())))
+        )
     if len({type(choice.value) for choice in choices}) > 1:
         raise fault(key, _MIXED_CHOICES.fill(key=key))
     return tuple(choices)

@@ -83,6 +83,10 @@ class Pack:
         return self._builder.quantities()
 
     @cached_property
+    def derivable(self) -> tuple[str, ...]:
+        return tuple(key for key, quantity in self.quantities.items() if quantity.formulas)
+
+    @cached_property
     def rules(self) -> Mapping[str, Rule]:
         """By full id, in the order of the standard's clauses; a plant's own rules follow."""
         rules = [
@@ -128,7 +132,9 @@ class Pack:
     def drawing_notes(self) -> tuple[DrawingNote, ...]:
         builder = self._builder
         return tuple(
-            DrawingNote(builder.condition(entry), builder.template({"en": entry["text"], "ru": entry["text"]}))
+            DrawingNote(
+                builder.condition(entry), builder.template({"en": entry["text"], "ru": entry["text"]})
+            )
             for entry in self._definition.get("drawing_notes", ())
         )
 
@@ -143,7 +149,9 @@ class Pack:
         for check in (check for rule in self.rules.values() for check in rule.checks):
             keys |= check.needs
             expressions += check.expressions
-        return frozenset(keys).union(node[1] for e in expressions for node in walk(e.tree) if node[0] == "name")
+        return frozenset(keys).union(
+            node[1] for e in expressions for node in walk(e.tree) if node[0] == "name"
+        )
 
     def _full_id(self, key: str) -> str:
         return key if "/" in key else f"{self.id}/{key}"

@@ -128,14 +128,14 @@ fields:
     label: {en: Lowest temperature, ru: Минимальная температура}
     symbol: Tmin
     symbols: [Tmin]
-    aliases: [температура мин, мин температура, температура от, температура минимальная]
+    aliases: [tmin, температура мин, мин температура, температура от, температура минимальная]
     unit: C
     sign: any
   temperature_max:
     label: {en: Highest temperature, ru: Максимальная температура}
     symbol: Tmax
     symbols: [Tmax]
-    aliases: [температура макс, макс температура, температура до, температура максимальная]
+    aliases: [tmax, температура макс, макс температура, температура до, температура максимальная]
     unit: C
     sign: any
   service_hours:
@@ -151,7 +151,7 @@ fields:
     label: {en: Highest speed of the moving end, ru: Наибольшая скорость}
     symbol: vmax
     symbols: [vmax, v_max]
-    aliases: [скорость, максимальная скорость]
+    aliases: [vmax, скорость, максимальная скорость]
     unit: m/s
 
   # Geometry

@@ -1,0 +1,190 @@
+# What the two standards that calculate a spring share: the names of their quantities, and the checks
+# that a spec's values agree with one another. Each pack gives its own formulas, beside their printed numbers.
+quantities:
+  density: {label: {en: Density, ru: Плотность}, symbol: ρ, unit: kg/m3}
+  coil_stiffness: {label: {en: Stiffness of one coil, ru: Жёсткость одного витка}, symbol: c₁, unit: N/mm}
+  geometric_stiffness: {like: stiffness, label: {en: Stiffness by geometry, ru: Жёсткость по размерам}}
+  stated_stiffness: {like: stiffness, label: {en: Stiffness by the stated forces, ru: Жёсткость по заданным силам}}
+  coil_max_deflection:
+    label: {en: Greatest deflection of one coil, ru: Максимальная деформация одного витка}
+    symbol: s₃′
+    unit: mm
+  stacked_length: {like: solid_length, label: {en: Length with the coils touching, ru: Длина при соприкосновении витков}}
+  closed_length:
+    like: stacked_length
+    formulas:
+      - {with: [solid_length], value: solid_length}
+      - {value: stacked_length}
+  body_length: {label: {en: Length without hooks, ru: Длина без зацепов}, symbol: l₀′, unit: mm}
+  max_stress: {label: {en: Greatest stress, ru: Максимальное напряжение}, symbol: τ₃, unit: MPa}
+  critical_speed: {label: {en: Critical speed, ru: Критическая скорость}, symbol: vк, unit: m/s}
+  speed_ratio:
+    label: {en: Ratio of the highest speed to the critical, ru: Отношение наибольшей скорости к критической}
+    symbol: vmax/vк
+    value: max_speed / critical_speed
+  volume: {label: {en: Space taken, ru: Занимаемый объём}, symbol: V, unit: mm3}
+  # The wire, or the cable of a stranded spring.
+  coil_thickness: {like: wire_diameter, value: wire_diameter}
+  force_deviation_lower: {value: 100 * lower(working_force) / working_force}
+  force_deviation_upper: {value: 100 * upper(working_force) / working_force}
+  controlled:
+    label: {en: Has a tolerance, ru: Есть контролируемые параметры}
+    type: flag
+    value: >-
+      toleranced(outer_diameter) or toleranced(inner_diameter) or toleranced(mean_diameter)
+      or toleranced(free_length) or toleranced(total_coils) or toleranced(wire_diameter) or toleranced(hook_length)
+      or toleranced(working_force) or toleranced(preload_force) or toleranced(max_force)
+      or toleranced(working_deflection)
+
+conditions:
+  compression:
+    when: kind == 'compression'
+    otherwise: {en: It is an extension spring, ru: Это пружина растяжения}
+  extension:
+    when: kind == 'extension'
+    otherwise: {en: It is a compression spring, ru: Это пружина сжатия}
+
+rules:
+  - id: geometry-agrees
+    level: required
+    title: {en: Dimensions that follow from one another agree, ru: Взаимосвязанные размеры согласованы}
+    not_applicable: {en: No dimension is both stated and derivable, ru: Избыточных размеров не задано}
+    checks:
+      - with: [outer_diameter, mean_diameter]
+        value: outer_diameter
+        equals: mean_diameter + coil_thickness
+        within: max(half_digit(outer_diameter), half_digit(mean_diameter))
+      - with: [outer_diameter, inner_diameter]
+        value: outer_diameter
+        equals: inner_diameter + 2 * coil_thickness
+        within: max(half_digit(outer_diameter), half_digit(inner_diameter))
+      - with: [mean_diameter, inner_diameter]
+        value: mean_diameter
+        equals: inner_diameter + coil_thickness
+        within: max(half_digit(mean_diameter), half_digit(inner_diameter))
+      - with: [total_coils, active_coils, support_coils]
+        value: total_coils
+        equals: active_coils + support_coils
+      - with: [solid_length]
+        when: kind == 'compression'
+        value: solid_length
+        equals: stacked_length
+        within: half_digit(solid_length)
+      - with: [free_length, max_deflection, solid_length]
+        value: solid_length
+        equals: if kind == 'compression' then free_length - max_deflection else free_length + max_deflection
+        within: half_digit(solid_length) + half_digit(max_deflection)
+      - with: [free_length, working_deflection, working_length]
+        value: working_length
+        equals: derived(working_length)
+        within: half_digit(working_length) + half_digit(working_deflection)
+      - with: [preload_length, working_length, stroke]
+        value: stroke
+        equals: if kind == 'compression' then preload_length - working_length else working_length - preload_length
+        within: half_digit(stroke)
+      - with: [free_length, max_deflection]
+        when: kind == 'compression' and not stated(solid_length)
+        value: free_length
+        equals: stacked_length + max_deflection
+        within: half_digit(free_length) + half_digit(max_deflection)
+      - with: [free_length, hook_length]
+        when: kind == 'extension'
+        value: free_length
+        equals: body_length + 2 * hook_length
+        within: half_digit(free_length)
+
+  - id: forces-agree
+    level: required
+    title: {en: Forces and deflections agree with the stiffness, ru: Силы и деформации согласованы с жёсткостью}
+    not_applicable:
+      en: No force or deflection is both stated and derivable
+      ru: Избыточных сил и деформаций не задано
+    adjust: [free_length]
+    checks:
+      - with: [stiffness]
+        optional: yes
+        value: stiffness
+        equals: geometric_stiffness
+        within: elastic_allowance * geometric_stiffness
+      - with: [working_force, working_deflection]
+        value: working_force
+        equals: derived(working_force)
+        within: elastic_allowance * working_force
+      - with: [working_force, preload_force, stroke]
+        value: stroke
+        equals: derived(stroke)
+        within: elastic_allowance * stroke
+      - with: [stroke]
+        when: not stated(preload_force)
+        value: stroke
+        max: (1 + elastic_allowance) * working_deflection
+      - with: [max_force]
+        when: stated(max_deflection) or (if kind == 'compression' then stated(free_length) else stated(solid_length))
+        value: max_force
+        equals: derived(max_force)
+        within: elastic_allowance * max_force
+      - with: [working_length]
+        value: working_length
+        equals: derived(working_length)
+        within: elastic_allowance * working_deflection
+      - with: [preload_length]
+        value: preload_length
+        equals: derived(preload_length)
+        within: elastic_allowance * preload_deflection + half_digit(preload_length)
+      - with: [pitch]
+        value: pitch
+        equals: derived(pitch)
+        within: if kind == 'compression' then elastic_allowance * coil_max_deflection else half_digit(pitch)
+
+  - id: spring-possible
+    level: required
+    title: {en: A spring with these values can exist, ru: Пружина с такими параметрами возможна}
+    checks:
+      - {value: inner_diameter, above: 0}
+      - {optional: yes, value: total_coils, min: active_coils}
+      - {optional: yes, value: active_coils, above: 0}
+      - {with: [ground_coils], optional: yes, value: ground_coils, max: "max(support_coils, 2)"}
+      - {with: [preload_force], value: preload_force, below: working_force}
+      - with: [free_length]
+        when: kind == 'compression'
+        value: working_length
+        above: closed_length
+        advice:
+          en: The coils touch before the spring reaches its working force
+          ru: Витки смыкаются раньше, чем пружина достигает рабочей силы
+      - with: [free_length]
+        when: kind == 'extension'
+        value: free_length
+        min: body_length - half_digit(free_length)
+
+  - id: measured-max-force
+    clause: КД
+    stage: spring
+    level: required
+    title: {en: Force at the greatest deflection, ru: Сила при максимальной деформации}
+    when: toleranced(max_force)
+    value: measured(control_max_force)
+    min: lowest(max_force) * control_force / working_force
+    max: highest(max_force) * control_force / working_force
+    not_applicable: {en: The drawing sets no tolerance on it, ru: Допуск на чертеже не задан}
+    cases:
+      - {given: {max_force: 100 ±20}, measured: {control_max_force: 110}, expect: pass}
+      - {given: {max_force: 100 ±20}, measured: {control_max_force: 79.9}, expect: fail}
+      - {given: {max_force: 100 ±20}, measured: {control_max_force: 140}, expect: fail}
+
+  - id: something-controlled
+    clause: КД
+    stage: spring
+    level: required
+    title: {en: The drawing has tolerances to inspect against, ru: На чертеже есть контролируемые параметры}
+    checks:
+      - when: controlled
+        verdict: pass
+        message: {en: The drawing has tolerances to inspect against, ru: На чертеже есть контролируемые параметры}
+      - verdict: missing
+        message:
+          en: The spec has no tolerance on any size or force, so measurements prove nothing; add the drawing's tolerances
+          ru: Не задано ни одного допуска на размеры и силы, поэтому измерения ничего не доказывают; внесите допуски чертежа
+    cases:
+      - {given: {free_length: 27 ±0.5}, expect: pass}
+      - {given: {outer_diameter: 23.1, free_length: 27, total_coils: 7, working_force: 100}, expect: missing}

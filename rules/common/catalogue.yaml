@@ -1,0 +1,402 @@
+# What ОСТ 1 14001-81 and ОСТ 1 14002-81 share. Each pack brings its tables `sizes`, `hooks` and `force_deviations`.
+# Unless a pack says otherwise, the cases hold for both starters: 2 mm wire, 20 mm across, 42 mm long, class I.
+units:
+  # The tables take 1 kgf as 9.8 N.
+  N: {factors: {N: 1, Н: 1, kN: 1000, кН: 1000, daN: 10, даН: 10, kgf: 9.8, кгс: 9.8}}
+  MPa: {factors: {MPa: 1, МПа: 1, N/mm2: 1, Н/мм2: 1, kgf/mm2: 9.8, кгс/мм2: 9.8}}
+
+fields:
+  precision_group:
+    label: {en: Precision class, ru: Класс точности}
+    aliases: [группа, группа точности, precision group]
+  coating:
+    choices:
+      - {value: cadmium, label: {en: cadmium plating, ru: кадмирование}, aliases: [1, кадмий, Кд, Кд9, Кд6-9, кадмированная]}
+      - value: phosphate
+        label: {en: oxide-phosphate, ru: Хим.Фос.окс}
+        aliases: [2, Хим.Фос.окс., Хим.Фос.окс.гфж, фосфатирование]
+      # Known, so that they get a verdict rather than an input error.
+      - {value: zinc, label: {en: zinc plating, ru: цинкование}, aliases: [цинк, Ц]}
+      - {value: none, label: {en: no coating, ru: без покрытия}, aliases: [нет]}
+  hook_radius: {label: {en: Inner size of the hook, ru: Внутренний размер зацепа}, symbol: r, symbols: [r], unit: mm, toleranced: yes}
+  hook_r1: {label: {en: Hook dimension r₁, ru: Размер зацепа r₁}, symbols: [r1], unit: mm, toleranced: yes}
+  hook_b: {label: {en: Hook dimension b, ru: Размер зацепа b}, symbols: [b], unit: mm, toleranced: yes}
+
+quantities:
+  # The catalogue row
+  kind: {value: "'extension'"}
+  wire_diameter: {value: "sizes[size].wire_diameter"}
+  outer_diameter: {value: "sizes[size].outer_diameter"}
+  hook_radius: {value: "sizes[size].hook_radius"}
+  hook_r1: {value: "hooks[wire_diameter].hook_r1"}
+  hook_b: {value: "hooks[wire_diameter].hook_b"}
+  rated_force: {label: {en: Tabulated force, ru: Сила по таблице}, symbol: "[F₂]", unit: N, value: "sizes[size].rated_force"}
+  coil_deflection:
+    label: {en: Deflection of one coil, ru: Деформация одного витка}
+    symbol: s₂′
+    unit: mm
+    value: sizes[size].coil_deflection
+  coil_length: {label: {en: Length of one coil, ru: Длина одного витка}, symbol: l′, unit: mm, value: "sizes[size].coil_length"}
+  coil_mass: {label: {en: Mass of one coil, ru: Масса одного витка}, symbol: m₁, unit: g, value: "sizes[size].coil_mass"}
+  tolerance_band: {label: {en: Outer diameters in mm, ru: Наружные диаметры в мм}, type: text, value: "sizes[size].tolerance_band"}
+  diameter_deviation:
+    label: {en: Allowed deviation of the diameter, ru: Предельное отклонение диаметра}
+    symbol: ΔD
+    unit: mm
+    value: diameter_deviations[tolerance_band, precision_group]
+  class_deviation_lower:
+    label: {en: Lower deviation of the force, ru: Нижнее отклонение силы}
+    unit: percent
+    value: force_deviations[wire_diameter, precision_group].class_deviation_lower
+  class_deviation_upper:
+    label: {en: Upper deviation of the force, ru: Верхнее отклонение силы}
+    unit: percent
+    value: force_deviations[wire_diameter, precision_group].class_deviation_upper
+  rated_temperature_min: {label: {en: Lowest allowed temperature, ru: Наименьшая допустимая температура}, unit: C, value: -60}
+  rated_temperature_max: {label: {en: Highest allowed temperature, ru: Наибольшая допустимая температура}, unit: C}
+
+  # The annex
+  mean_diameter: {value: outer_diameter - wire_diameter}
+  inner_diameter: {value: outer_diameter - 2 * wire_diameter}
+  index: {symbol: C, value: mean_diameter / wire_diameter}
+  curvature:
+    label: {en: Curvature factor, ru: Коэффициент кривизны витка}
+    symbol: K
+    value: (4 * index - 1) / (4 * index - 4) + 0.615 / index
+  active_coils: {with: [free_length], value: (free_length - 2 * hook_radius - 2 * wire_diameter) / wire_diameter}
+  free_length: {with: [active_coils], value: wire_diameter * active_coils + 2 * hook_radius + 2 * wire_diameter}
+  working_force:
+    formulas:
+      - {with: [working_deflection], value: working_deflection * rated_force / rated_deflection}
+      - {value: rated_force}
+  rated_deflection:
+    like: working_deflection
+    label: {en: Deflection at the tabulated force, ru: Деформация при силе по таблице}
+    symbol: "[s₂]"
+    value: coil_deflection * active_coils
+  stiffness: {value: rated_force / rated_deflection}
+  working_deflection:
+    formulas:
+      - {with: [working_force], value: rated_deflection * working_force / rated_force}
+      - {value: rated_deflection}
+  preload_force: {with: [stroke], value: "max(working_force - stiffness * stroke, 0)"}
+  preload_deflection: {value: preload_force / stiffness}
+  stroke: {with: [preload_force], value: working_deflection - preload_deflection}
+  preload_length: {value: free_length + preload_deflection}
+  working_length: {value: free_length + working_deflection}
+  working_stress: {value: 8 * working_force * mean_diameter * curvature / (pi * wire_diameter^3)}
+  hook_coils: {label: {en: Coils that the hooks take, ru: Витки на зацепы}, value: if version == 1 then 1.25 else 1.5}
+  developed_length: {value: coil_length * (active_coils + hook_coils)}
+  mass: {value: coil_mass * (active_coils + hook_coils), notes: [mass-in-grams]}
+  shorter_length:
+    like: free_length
+    value: wire_diameter * round_down(active_coils, 0.5) + 2 * hook_radius + 2 * wire_diameter
+  longer_length:
+    like: free_length
+    value: wire_diameter * round_up(active_coils, 0.5) + 2 * hook_radius + 2 * wire_diameter
+  shortest_length: {like: free_length, value: wire_diameter + 2 * hook_radius + 2 * wire_diameter}
+
+  # Inspection: the class's tolerance, or the drawing's where that is tighter
+  stated_deviation_lower: {like: force_deviation_lower, value: 100 * lower(working_force) / working_force}
+  stated_deviation_upper: {like: force_deviation_upper, value: 100 * upper(working_force) / working_force}
+  force_deviation_lower:
+    value: if toleranced(working_force) then max(stated_deviation_lower, class_deviation_lower) else class_deviation_lower
+  force_deviation_upper:
+    value: if toleranced(working_force) then min(stated_deviation_upper, class_deviation_upper) else class_deviation_upper
+
+tables:
+  diameter_deviations:
+    name: {en: table 1, ru: таблица 1}
+    title: {en: "Deviation of the outer diameter, each side", ru: Предельное отклонение наружного диаметра в каждую сторону}
+    gives: diameter_deviation
+    rows: [{key: tolerance_band}]
+    columns: [{key: precision_group}]
+    notes: [tolerance-bands]
+    data: |
+      diameter, 1,    2,    3
+      3-6,      0.15, 0.20, 0.25
+      7-10,     0.20, 0.25, 0.30
+      11-20,    0.25, 0.30, 0.35
+      22-30,    0.30, 0.40, 0.50
+      32-50,    0.35, 0.50, 0.70
+      52-65,    0.40, 0.60, 1.00
+
+interpretations:
+  tolerance-bands:
+    clause: "3"
+    status: settled
+    reading: {en: The diameter's tolerance goes by the outer diameter alone., ru: Допуск диаметра зависит только от наружного диаметра.}
+    evidence:
+      en: Table 1 has it in merged cells, whose legible parts in both standards fall into the same six bands.
+      ru: В таблице 1 он стоит в объединённых ячейках, читаемые части которых в обоих стандартах дают одни и те же шесть интервалов.
+  tabulated-force:
+    clause: "3"
+    status: settled
+    reading:
+      en: The tabulated force is normative and is the greatest allowed load, even where the annex's formula differs. 1 kgf is 9.8 N.
+      ru: "Сила из таблицы — норма и наибольшая допустимая нагрузка, даже если формула приложения даёт иное. 1 кгс равен 9,8 Н."
+    evidence:
+      en: The table is mandatory and the annex only recommended; the table's newtons are 9.8 times its kgf.
+      ru: "Таблица обязательна, а приложение рекомендуемое; ньютоны в таблице в 9,8 раза больше кгс."
+  half-coils:
+    clause: "3"
+    status: settled
+    reading:
+      en: Less than one coil fails. A count that is not a multiple of 0.5 is a warning.
+      ru: "Менее одного витка — нарушение. Число витков, не кратное 0,5, — замечание."
+    evidence:
+      en: The standard lists no lengths, but other counts would turn the hooks away from where the version puts them.
+      ru: Ряда длин в стандарте нет, но при ином числе витков зацепы встанут не так, как требует исполнение.
+  mass-in-grams:
+    clause: прил.
+    status: settled
+    reading: {en: The mass formula gives grams., ru: Формула массы даёт граммы.}
+    evidence: {en: "It is headed kg, but the example gets 17.15 g from it.", ru: "В заголовке указаны кг, но пример получает по ней 17,15 г."}
+
+conditions:
+  in_catalogue:
+    when: listed(sizes[size].wire_diameter)
+    otherwise: {en: There is no such size, ru: Такого типоразмера нет}
+
+rules:
+  - id: scope
+    clause: "1"
+    level: required
+    title: {en: The standard covers this spring, ru: Стандарт распространяется на эту пружину}
+    not_applicable: {en: The standard itself fixes the kind of spring, ru: Вид пружины задан самим стандартом}
+    checks:
+      - {with: [kind], value: kind, equals: "'extension'"}
+      - {with: [strands], value: strands, equals: 1}
+      - {with: [temperature_min, temperature_max], value: temperature_min, max: temperature_max}
+      - with: [initial_tension]
+        when: initial_tension > 0
+        verdict: review
+        message:
+          en: The tabulated deflections are for springs without initial tension
+          ru: Деформации в таблице даны для пружин без предварительного напряжения
+    cases:
+      - {given: {kind: extension, strands: 1, initial_tension: 0}, expect: pass}
+      - {given: {kind: compression}, expect: fail}
+      - {given: {strands: 3}, expect: fail}
+      - {given: {temperature_min: 21, temperature_max: 20}, expect: fail}
+      - {given: {initial_tension: 0.001}, expect: review}
+
+  - id: temperature
+    clause: "1"
+    level: required
+    title: {en: The size suits the temperatures, ru: Типоразмер соответствует рабочим температурам}
+    applies: [in_catalogue]
+    each: [temperature_max, temperature_min]
+    with: [$]
+    value: $
+    min: rated_temperature_min
+    max: rated_temperature_max
+    not_applicable:
+      en: "No temperature is stated; this size works from {rated_temperature_min} to {rated_temperature_max}"
+      ru: "Температура не задана; этот типоразмер работает от {rated_temperature_min} до {rated_temperature_max}"
+
+  - id: size-exists
+    clause: "3"
+    level: required
+    title: {en: Table 1 has this size, ru: Типоразмер есть в таблице 1}
+    require: listed(sizes[size].wire_diameter)
+    message: {en: "Table 1 has no size {size}", ru: "В таблице 1 нет типоразмера {size}"}
+
+  - id: catalogue-row
+    clause: "3"
+    level: required
+    title: {en: The drawing's dimensions are those of the size, ru: Размеры на чертеже совпадают с размерами типоразмера}
+    applies: [in_catalogue]
+    not_applicable: {en: The spec repeats no dimension of the size, ru: Размеры типоразмера отдельно не заданы}
+    checks:
+      - {each: [wire_diameter, outer_diameter, hook_radius], with: [$], value: $, equals: derived($)}
+      - with: [mean_diameter]
+        value: mean_diameter
+        equals: derived(mean_diameter)
+        advice: {en: "The key D is the mean diameter; the outer one is D1", ru: "Ключ D — средний диаметр; наружный задаётся ключом D1"}
+      - {with: [inner_diameter], value: inner_diameter, equals: derived(inner_diameter)}
+      - with: [active_coils, free_length]
+        value: active_coils
+        equals: derived(active_coils)
+        within: min(half_digit(active_coils), 0.05)
+      - {each: [hook_r1, hook_b], with: [$], when: listed(derived($)), value: $, equals: derived($)}
+      - with: [hook_b]
+        when: not listed(derived(hook_b))
+        verdict: manual
+        message:
+          en: Compare b with table 1 of the official edition; the copy has lost it for this wire
+          ru: Сравните b с таблицей 1 официального издания; в копии он для этой проволоки утрачен
+    cases:
+      - {expect: not_applicable}
+      - given: {wire_diameter: 2, outer_diameter: 20, mean_diameter: 18, inner_diameter: 16, active_coils: 11,
+                hook_radius: 8, hook_r1: 4, hook_b: 2}
+        expect: pass
+      - {given: {wire_diameter: 2.2}, expect: fail}
+      - {given: {outer_diameter: 20.1}, expect: fail}
+      - {given: {mean_diameter: 20}, expect: fail}
+      - {given: {inner_diameter: 18}, expect: fail}
+      - {given: {hook_r1: 5}, expect: fail}
+      - {given: {active_coils: 11, free_length: 42.1}, expect: pass}
+      - {given: {active_coils: 11, free_length: 42.1001}, expect: fail}
+
+  - id: working-force
+    clause: "3"
+    level: required
+    title: {en: The load is within the size's force, ru: Нагрузка не выше силы типоразмера}
+    applies: [in_catalogue]
+    notes: [tabulated-force]
+    not_applicable: {en: "No load is stated; this size takes {rated_force}", ru: "Нагрузка не задана; сила этого типоразмера — {rated_force}"}
+    checks:
+      # A force may be written to fewer digits than the table's, or in its rounded kgf.
+      - when: stated(working_force) or stated(working_deflection)
+        value: working_force
+        max: rated_force + min(half_digit(working_force) + stiffness * half_digit(working_deflection), 0.005 * rated_force)
+      - with: [working_force]
+        when: not (stated(loading) and loading == 'impulse')
+        value: working_force
+        min: rated_force * (1 - max(-class_deviation_lower, class_deviation_upper) / 100)
+        advice:
+          en: A drawing of this size carries its tabulated force; state a lighter duty as `working_deflection`
+          ru: На чертеже этого типоразмера указывают силу из таблицы; меньшую нагрузку задайте ключом `working_deflection`
+
+  - id: forces-agree
+    clause: прил.
+    level: required
+    title: {en: Forces and deflections agree with the stiffness, ru: Силы и деформации согласованы с жёсткостью}
+    applies: [in_catalogue]
+    not_applicable: {en: No force or deflection is both stated and derivable, ru: Избыточных сил и деформаций не задано}
+    checks:
+      - {with: [stiffness], value: stiffness, equals: derived(stiffness), within: elastic_allowance * stiffness}
+      - with: [working_force, working_deflection]
+        value: working_deflection
+        equals: derived(working_deflection)
+        within: elastic_allowance * working_deflection
+      - {with: [preload_force], value: preload_force, below: working_force}
+      - {with: [preload_force, stroke], value: stroke, equals: derived(stroke), within: elastic_allowance * stroke}
+      - {with: [stroke], value: stroke, max: working_deflection + half_digit(stroke)}
+      - with: [working_length]
+        value: working_length
+        min: free_length + (1 - elastic_allowance) * working_deflection
+        max: min(free_length + (1 + elastic_allowance) * working_deflection, free_length + rated_deflection + half_digit(working_length))
+      - with: [preload_length]
+        value: preload_length
+        equals: derived(preload_length)
+        within: elastic_allowance * preload_deflection + half_digit(preload_length)
+
+  - id: coil-count
+    clause: "3"
+    level: required
+    title: {en: The length gives a workable number of coils, ru: Высота пружины даёт допустимое число витков}
+    applies: [in_catalogue]
+    notes: [half-coils]
+    checks:
+      - value: active_coils
+        min: 1
+        advice: {en: "The shortest spring of this size is {shortest_length}", ru: "Наименьшая высота для этого типоразмера — {shortest_length}"}
+      - when: active_coils > 1
+        require: active_coils == round(active_coils, 0.5)
+        otherwise: warn
+        message:
+          en: "{free_length} gives {active_coils} coils, not a multiple of 0.5, so the hooks would not lie as drawn"
+          ru: "Высота {free_length} даёт n = {active_coils}, что не кратно 0,5: зацепы встанут не по чертежу"
+        advice:
+          en: "The nearest lengths that work are {shorter_length} and {longer_length}"
+          ru: "Ближайшие подходящие высоты — {shorter_length} и {longer_length}"
+    cases:
+      - {expect: pass}
+      - {given: {free_length: 43}, expect: pass}
+      - {given: {free_length: 42.5}, expect: warn}
+      - {given: {free_length: 22.001}, expect: warn}
+      - {given: {free_length: 22}, expect: pass}
+      - {given: {free_length: 21.999}, expect: fail}
+      - {given: {free_length: ""}, expect: missing}
+
+  - id: diameter-tolerance
+    clause: "3"
+    level: required
+    title: {en: The diameter is toleranced within its class, ru: Допуск диаметра соответствует классу точности}
+    applies: [in_catalogue]
+    each: [outer_diameter, inner_diameter, mean_diameter]
+    when: toleranced($)
+    value: deviation($)
+    max: diameter_deviation
+    not_applicable:
+      en: "No tolerance is stated; the class allows ±{diameter_deviation}"
+      ru: "Допуск не задан; класс точности допускает ±{diameter_deviation}"
+
+  - id: hook-tolerance
+    clause: "3"
+    level: required
+    title: {en: The hooks are toleranced within table 1, ru: Допуски на зацепы соответствуют таблице 1}
+    not_applicable: {en: No tolerance on the hooks is stated, ru: Допуски на зацепы не заданы}
+    checks:
+      - {each: [hook_radius, hook_r1, hook_b], when: toleranced($), value: deviation($), max: 0.5}
+    cases:
+      - {given: {hook_radius: 8 ±0.5, hook_r1: 4 ±0.5, hook_b: 2 ±0.5}, expect: pass}
+      - {given: {hook_b: 2 -0.5001}, expect: fail}
+
+  - id: hook-form
+    clause: "2"
+    level: manual
+    title:
+      en: "The hooks are as drawn for the version: at 90° for version 1, in one plane for version 2"
+      ru: "Зацепы выполнены по чертежу исполнения: под углом 90° для исполнения 1, в одной плоскости для исполнения 2"
+
+  - id: force-tolerance
+    level: required
+    title: {en: The force is toleranced within its class, ru: Допуск силы соответствует классу точности}
+    applies: [in_catalogue]
+    not_applicable:
+      en: "No tolerance is stated; the class allows {class_deviation_lower} to {class_deviation_upper}"
+      ru: "Допуск не задан; класс точности допускает от {class_deviation_lower} до {class_deviation_upper}"
+    checks:
+      # The class is needed even without a tolerance to judge: it is what sets the tolerance.
+      - when: not listed(class_deviation_lower)
+        verdict: review
+        message: {en: Table 2 has no tolerance for this spring, ru: В таблице 2 нет допуска для этой пружины}
+      - {when: toleranced(working_force), value: stated_deviation_lower, min: class_deviation_lower}
+      - {when: toleranced(working_force), value: stated_deviation_upper, max: class_deviation_upper}
+
+  - id: technical-conditions
+    clause: "9"
+    level: manual
+    title: {en: The spring meets the technical conditions of ОСТ 1 00845-77, ru: Пружина отвечает техническим условиям ОСТ 1 00845-77}
+
+  - {id: designation-agrees, clause: "12"}
+
+  - id: preload
+    clause: прил.
+    level: recommended
+    title: {en: The preload is high enough, ru: Сила предварительного растяжения достаточна}
+    applies: [in_catalogue]
+    # The annex also allows work from the zero point of the characteristic.
+    when: known(preload_force) and preload_force > 0
+    value: preload_force
+    min: 0.1 * working_force
+    not_applicable: {en: No preload is stated, ru: Предварительное растяжение не задано}
+    cases:
+      - {expect: not_applicable}
+      - {given: {preload_force: 0}, expect: not_applicable}
+      - {given: {preload_force: 0.001}, expect: warn}
+      - {given: {working_force: 80, preload_force: 8}, expect: pass}
+      - {given: {working_force: 80, preload_force: 7.999}, expect: warn}
+
+  - id: measured-diameter
+    clause: "3"
+    checks:
+      - value: measured(outer_diameter)
+        min: if toleranced(outer_diameter) then max(lowest(outer_diameter), outer_diameter - diameter_deviation) else outer_diameter - diameter_deviation
+        max: if toleranced(outer_diameter) then min(highest(outer_diameter), outer_diameter + diameter_deviation) else outer_diameter + diameter_deviation
+      - {each: [inner_diameter, mean_diameter], when: toleranced($), value: measured($), min: lowest($), max: highest($)}
+    cases:
+      - {measured: {outer_diameter: 19.75}, expect: pass}
+      - {measured: {outer_diameter: 20.25}, expect: pass}
+      - {measured: {outer_diameter: 19.74}, expect: fail}
+      - {measured: {outer_diameter: 20.26}, expect: fail}
+      - {given: {outer_diameter: 20 ±0.1}, measured: {outer_diameter: 20.2}, expect: fail}
+      - {given: {outer_diameter: 20 ±1}, measured: {outer_diameter: 19.7}, expect: fail}
+      - {expect: missing}
+
+  - id: measured-force
+    checks:
+      - {value: measured(control_force), min: control_force_min, max: control_force_max}

@@ -1,0 +1,17 @@
+# For the standards that have a designation.
+conditions:
+  designated:
+    when: stated(designation)
+    otherwise: {en: The spec has no designation, ru: Условное обозначение не задано}
+
+rules:
+  - id: designation-agrees
+    level: required
+    title: {en: The stated values agree with the designation, ru: Заданные значения совпадают с условным обозначением}
+    applies: [designated]
+    each: [standard, kind, class, precision_group, version, size, winding, coating, material, wire_diameter, free_length]
+    when: restated($)
+    value: $
+    equals: encoded($)
+    advice: {en: Correct the key or the designation, ru: Исправьте значение или условное обозначение}
+    not_applicable: {en: No key repeats a field of the designation, ru: Поля условного обозначения отдельно не заданы}

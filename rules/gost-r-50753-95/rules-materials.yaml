@@ -1,0 +1,269 @@
+# Clause 4.2, section 8 and annex А: the material, its duty and its stress.
+quantities:
+  thinnest_wire:
+    like: wire_diameter
+    symbol: dmin
+    # Until the strength group is known, the range of any group will do.
+    value: first(strengths[material, wire_standard, if stated(strength_group) then strength_group else 'В'])
+  thickest_wire:
+    like: wire_diameter
+    symbol: dmax
+    value: last(strengths[material, wire_standard, if stated(strength_group) then strength_group else 'Н'])
+  cold_only:
+    label: {en: Table А.4 applies, ru: Действует таблица А.4}
+    type: flag
+    value: temperature_max <= -78 and loading == 'static' and service_hours <= 1000 and material != '08Х18Н7Г10АМ3-ПД'
+  coldest_row:
+    like: temperature
+    value: if temperature_min >= -78 then -78 else if temperature_min >= -196 then -196 else -253
+  class_2_stress:
+    like: allowable_stress
+    value: class_2_stresses[material, strength_group, temperature_max, precision_group, service_hours]
+  stress_limit:
+    like: allowable_stress
+    formulas:
+      - when: cold_only
+        value: min(cold_stresses[material, temperature_max, service_hours], cold_stresses[material, coldest_row, service_hours])
+      - {when: class == 1, value: "class_1_stresses[material, strength_group, temperature_max, precision_group, service_hours]"}
+      - {value: class_2_stress}
+  stress_table: {label: {en: Table of stresses, ru: Таблица напряжений}, type: text, value: "if class == 1 then 'А.1' else 'А.2'"}
+  longest_life:
+    like: service_hours
+    formulas:
+      - {when: class == 1, value: "last(class_1_stresses[material, strength_group, temperature_max, precision_group])"}
+      - {value: "last(class_2_stresses[material, strength_group, temperature_max, precision_group])"}
+
+conditions:
+  hooked_and_cyclic:
+    when: kind == 'extension' and loading != 'static'
+    otherwise: {en: It is not an extension spring under cyclic load, ru: Это не пружина растяжения с циклическим нагружением}
+
+rules:
+  - id: material-listed
+    clause: 4.2.1
+    level: required
+    title: {en: The material and its wire specification are in table 7, ru: Материал и ТУ на проволоку есть в таблице 7}
+    checks:
+      - when: not listed(materials[material].wire_standard)
+        verdict: fail
+        message: {en: "Table 7 does not list {material}", ru: "В таблице 7 нет материала {material}"}
+      - when: not stated(wire_standard)
+        verdict: pass
+        message: {en: "Table 7 lists {material}", ru: "Материал {material} есть в таблице 7"}
+      - require: >-
+          wire_standard == materials[material].wire_standard
+          or (material == 'ХН70МВЮ-ВД' and wire_standard == 'ТУ 14-131-819-90')
+        message: {en: "{wire_standard} does not cover {material}", ru: "{wire_standard} не распространяются на {material}"}
+      - {when: restated(wire_standard), value: wire_standard, equals: encoded(wire_standard)}
+    cases:
+      - {expect: pass}
+      - {given: {material: 65С2ВА}, expect: fail}
+      - {given: {wire_standard: ТУ 3-825-80}, expect: pass}
+      - {given: {wire_standard: ТУ 3-1002-77}, expect: fail}
+      - {given: {material: ХН70МВЮ-ВД, wire_standard: ТУ 14-131-819-90}, expect: pass}
+      - given:
+          designation: Пружина сжатия 2-2-3 ХН70МВЮ-ВД ТУ АДИ 293-88 ГОСТ Р 50753-95
+          material: ХН70МВЮ-ВД
+          wire_standard: ТУ 14-131-819-90
+        expect: fail
+
+  - id: wire-size
+    clause: 4.2.1
+    level: required
+    title: {en: Table 7 has wire of this diameter, ru: Проволока такого диаметра есть в таблице 7}
+    adjust: [wire_diameter]
+    checks:
+      - when: material == 'ХН70МВЮ-ВД' and not stated(wire_standard) and wire_diameter >= 8 and wire_diameter <= 10
+        verdict: pass
+        message: {en: "Both wire specifications have {wire_diameter}", ru: "Диаметр {wire_diameter} есть в обоих ТУ"}
+      - {value: stock_diameter, min: thinnest_wire, max: thickest_wire}
+      - when: stock_diameter >= thinnest_wire and stock_diameter <= thickest_wire
+        require: covered(strengths[material, wire_standard, strength_group, stock_diameter])
+        otherwise: review
+        message:
+          en: "{wire_diameter} lies between two ranges of table 7; see whether {wire_standard} has it"
+          ru: "Диаметр {wire_diameter} лежит между интервалами таблицы 7; проверьте, есть ли он в {wire_standard}"
+    cases:
+      - {given: {wire_diameter: 0.5}, expect: pass}
+      - {given: {wire_diameter: 0.49}, expect: fail}
+      - {given: {wire_diameter: 10}, expect: pass}
+      - {given: {wire_diameter: 10.01}, expect: pass}
+      - {given: {wire_diameter: 10.02}, expect: fail}
+      - {given: {material: 12Х18Н10Т, strength_group: В, wire_diameter: 0.8}, expect: pass}
+      - {given: {material: 12Х18Н10Т, strength_group: В, wire_diameter: 3.8}, expect: review}
+      - {given: {material: 12Х18Н10Т, strength_group: В, wire_diameter: 9}, expect: fail}
+      - {given: {material: 12Х18Н10Т, wire_diameter: 9}, expect: missing}
+      - {given: {material: 12Х18Н10Т, wire_diameter: 11}, expect: fail}
+      - {given: {material: ХН70МВЮ-ВД, wire_diameter: 7.999}, expect: pass}
+      - {given: {material: ХН70МВЮ-ВД, wire_diameter: 8}, expect: pass}
+      - {given: {material: ХН70МВЮ-ВД, wire_diameter: 10}, expect: pass}
+      - {given: {material: ХН70МВЮ-ВД, wire_diameter: 10.01}, expect: pass}
+      - {given: {material: ХН70МВЮ-ВД, wire_diameter: 10.011}, expect: review}
+      - {given: {material: ХН70МВЮ-ВД, wire_diameter: 12}, expect: pass}
+      - {given: {material: ХН70МВЮ-ВД, wire_diameter: 12.1}, expect: fail}
+
+  - id: wire-strength
+    clause: 4.2.1
+    level: required
+    title: {en: The wire is as strong as table 7 asks, ru: Прочность проволоки соответствует таблице 7}
+    checks:
+      - {with: [tensile_strength], value: tensile_strength, min: least_strength}
+      - with: [treated_strength]
+        when: material == '12Х18Н10Т' and strength_group != 'Н'
+        verdict: manual
+        notes: [table-7-lost]
+        message:
+          en: Compare the strength after heat treatment with table 7 of the official edition; the copy has lost these figures
+          ru: Сравните прочность после термообработки с таблицей 7 официального издания; в копии эти значения утрачены
+      - with: [treated_strength]
+        value: treated_strength
+        min: treated_strengths[material, wire_standard, strength_group, stock_diameter]
+    cases:
+      - {expect: not_applicable}
+      - {given: {tensile_strength: 1220, treated_strength: 1370}, expect: pass}
+      - {given: {tensile_strength: 1219}, expect: fail}
+      - {given: {treated_strength: 1369}, expect: fail}
+      - {given: {material: 12Х18Н10Т, strength_group: ВО, treated_strength: 1900}, expect: manual}
+      - {given: {material: ХН70МВЮ-ВД, wire_diameter: 8, tensile_strength: 1090}, expect: missing}
+      - {given: {material: ХН70МВЮ-ВД, wire_diameter: 10, tensile_strength: 1090}, expect: missing}
+      - {given: {material: ХН70МВЮ-ВД, wire_diameter: 11, tensile_strength: 1090}, expect: review}
+
+  - id: material-certificate
+    clause: 4.2.1
+    level: manual
+    title: {en: The material has its quality certificate, ru: На материал есть документ о качестве}
+
+  - id: surface
+    clause: 4.2.2
+    level: manual
+    title:
+      en: The coils are free of cracks, laps, scale and burns; small marks are within half the wire's tolerance field
+      ru: На витках нет трещин, закатов, окалины и прижогов; мелкие следы не глубже половины поля допуска проволоки
+
+  - id: material-temperature
+    clause: "8.1"
+    level: required
+    title: {en: The material suits the temperatures, ru: Материал соответствует рабочим температурам}
+    checks:
+      - {value: temperature_max, max: rated_temperature_max}
+      - {value: temperature_min, min: rated_temperature_min}
+    cases:
+      - {expect: pass}
+      - {given: {temperature_max: 501}, expect: fail}
+      - {given: {temperature_min: -254}, expect: fail}
+      - {given: {temperature_min: ""}, expect: missing}
+      - {given: {material: 08Х18Н7Г10АМ3-ПД, temperature_min: -200, temperature_max: 400}, expect: pass}
+      - {given: {material: 08Х18Н7Г10АМ3-ПД, temperature_min: -201, temperature_max: 400}, expect: fail}
+
+  - id: medium
+    clause: "8.1"
+    level: required
+    title: {en: The material suits the medium, ru: Материал соответствует рабочей среде}
+    checks:
+      - when: not stated(medium)
+        verdict: manual
+        message:
+          en: Check the working medium against table 8, or state it as `medium`
+          ru: Сверьте рабочую среду с таблицей 8 или задайте её ключом `medium`
+      - when: not listed(media[material, medium])
+        verdict: fail
+        message: {en: "Table 8 does not allow {material} in this medium: {medium}", ru: "Таблица 8 не допускает {material} в среде «{medium}»"}
+      - {value: temperature_max, max: "media[material, medium]"}
+    cases:
+      - {expect: manual}
+      - {given: {medium: air}, expect: pass}
+      - {given: {medium: sea_water}, expect: fail}
+      - {given: {medium: sea_vapour, temperature_max: 200}, expect: pass}
+      - {given: {medium: sea_vapour, temperature_max: 201}, expect: fail}
+
+  - id: index-range
+    clause: А.1
+    level: required
+    title: {en: The spring index suits the material, ru: Индекс пружины соответствует материалу}
+    value: index
+    min: materials[material].index_min
+    max: 12
+    resolution: 0.1
+    cases:
+      - {given: {material: 12Х18Н10Т, wire_diameter: 0.7, outer_diameter: "", mean_diameter: 8.4}, expect: pass}
+      - {given: {outer_diameter: 39.14}, expect: pass}
+      - {given: {outer_diameter: 39.15}, expect: fail}
+      - {given: {outer_diameter: 14.85}, expect: pass}
+      - {given: {outer_diameter: 14.84}, expect: fail}
+      - {given: {material: ХН70МВЮ-ВД, wire_diameter: 2, outer_diameter: 12}, expect: pass}
+      - {given: {material: ХН70МВЮ-ВД, wire_diameter: 2, outer_diameter: 11}, expect: fail}
+
+  - id: working-stress
+    clause: А.3
+    level: required
+    title: {en: The working stress is allowed for this duty, ru: Рабочее напряжение не выше допускаемого}
+    checks:
+      - when: not listed(stress_limit) and class == 1 and listed(class_2_stress)
+        verdict: fail
+        notes: [stress-look-up]
+        message:
+          en: "Table А.1 allows class I no stress for {service_hours} at {temperature_max}; class II would be allowed {class_2_stress}"
+          ru: "Таблица А.1 не допускает I класс на {service_hours} при {temperature_max}; для II класса допускается {class_2_stress}"
+        advice: &longest
+          en: "The longest life allowed for this class and group is {longest_life}"
+          ru: "Наибольший срок службы для этих класса и группы — {longest_life}"
+      - when: not listed(stress_limit)
+        verdict: fail
+        notes: [stress-look-up]
+        message:
+          en: "Table {stress_table} allows {material} of group {precision_group} no stress for {service_hours} at {temperature_max}"
+          ru: "Таблица {stress_table} не допускает {material} при группе точности {precision_group} на {service_hours} при {temperature_max}"
+        advice: *longest
+      - {value: working_stress, max: stress_limit, resolution: 1}
+      # A designer may set a lower figure than the table's, never a higher one.
+      - {with: [allowable_stress], value: working_stress, max: allowable_stress, resolution: 1}
+      - {with: [allowable_stress], value: allowable_stress, max: stress_limit, resolution: 1}
+    cases:
+      # τ₂ is 1.8957 MPa for each newton.
+      - {given: {working_force: 103.1}, expect: pass}
+      - {given: {working_force: 103.2}, expect: fail}
+      - {given: {service_hours: ""}, expect: missing}
+      - {given: {service_hours: 501}, expect: fail}
+      - {given: {service_hours: 5000, working_force: 77}, expect: pass}
+      - {given: {service_hours: 5001, working_force: 10}, expect: fail}
+      - {given: {allowable_stress: 195.4}, expect: pass}
+      - {given: {allowable_stress: 189}, expect: fail}
+      - {given: {allowable_stress: 250, working_force: 110}, expect: fail}
+      - {given: {allowable_stress: 196}, expect: fail}
+      - {given: {class: 1, service_hours: 100, working_force: 129}, expect: pass}
+      - {given: {class: 1, service_hours: 2000, working_force: 10}, expect: fail}
+      - {given: {class: 1, precision_group: 3, service_hours: 1000}, expect: pass}
+      - {given: {class: 1, precision_group: 3, service_hours: 1200}, expect: review}
+      - {given: {material: 12Х18Н10Т, temperature_max: 250}, expect: missing}
+      - {given: {material: 12Х18Н10Т, strength_group: В, temperature_max: 251}, expect: fail}
+      - {given: {material: ХН70МВЮ-ВД, temperature_max: 800, precision_group: 1, working_force: 10}, expect: fail}
+      # Table А.4
+      - {given: {temperature_max: -78, service_hours: 1000, working_force: 311}, expect: pass}
+      - {given: {temperature_max: -78, working_force: 312}, expect: fail}
+      - {given: {temperature_max: -77.95, working_force: 311}, expect: fail}
+      - {given: {temperature_max: -78, service_hours: 1001, working_force: 155}, expect: pass}
+      - {given: {temperature_max: -78, service_hours: 1001, working_force: 311}, expect: fail}
+      - {given: {temperature_max: -78, loading: cyclic, working_force: 311}, expect: fail}
+      - {given: {material: ХН70МВЮ-ВД, temperature_max: -78, temperature_min: -78, working_force: 182}, expect: pass}
+      - {given: {material: ХН70МВЮ-ВД, temperature_max: -78, temperature_min: -78.05, working_force: 182}, expect: fail}
+      - {given: {material: ХН70МВЮ-ВД, temperature_max: -78, temperature_min: -196, working_force: 171}, expect: pass}
+      - {given: {material: ХН70МВЮ-ВД, temperature_max: -78, temperature_min: -196, working_force: 172}, expect: fail}
+      - {given: {material: ХН70МВЮ-ВД, temperature_max: -78, temperature_min: -196.1, working_force: 146}, expect: fail}
+      - {given: {material: 08Х18Н7Г10АМ3-ПД, temperature_max: -78, working_force: 437}, expect: pass}
+
+  - id: fatigue
+    clause: А.3
+    level: manual
+    applies: [cyclic]
+    notes: [endurance]
+    title:
+      en: The working stress suits the fatigue graphs of table А.3
+      ru: Рабочее напряжение назначено с учётом графиков выносливости таблицы А.3
+
+  - id: hook-endurance
+    clause: "3.1"
+    level: manual
+    applies: [hooked_and_cyclic]
+    title:
+      en: The hooks bear the required cycles, which the class does not promise for them
+      ru: "Зацепы выдерживают требуемое число циклов: выносливость класса на них не распространяется"

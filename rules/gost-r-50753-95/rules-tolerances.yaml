@@ -1,0 +1,398 @@
+# Clause 4.1.1: tolerances and the form of the ends.
+quantities:
+  geometry_group: {value: precision_group, ref: "3.6"}
+  diameter_field:
+    label: {en: Allowed tolerance field of the diameter, ru: Допустимое поле допуска диаметра}
+    unit: mm
+    value: diameter_fields[round(index, 0.1), geometry_group, wire_diameter]
+  deflection_ratio:
+    label: {en: Deflection of a coil over the wire diameter, ru: Отношение деформации витка к диаметру проволоки}
+    symbol: s₃′/d
+    value: coil_max_deflection / wire_diameter
+  length_field:
+    label: {en: Allowed tolerance field of the free length, ru: Допустимое поле допуска свободной длины}
+    symbol: "[Δl₀]"
+    unit: mm
+    value: length_fields[deflection_ratio, geometry_group, wire_diameter] * active_coils
+  allowed_coil_deviation:
+    label: {en: Allowed deviation of the total coils, ru: Допустимое отклонение полного числа витков}
+    symbol: Δn₁
+    formulas:
+      - {when: total_coils <= 25, value: "coil_deviations[total_coils, geometry_group, wire_diameter]"}
+      - {value: "coil_deviations[total_coils, geometry_group, wire_diameter] * total_coils", notes: [table-5-last-row]}
+  coil_share_of_length:
+    like: length_field
+    label: {en: Length tolerance from the coil count alone, ru: Допуск длины только от числа витков}
+    value: formula_35_sides['extension'] * allowed_coil_deviation * wire_diameter
+  extension_length_field:
+    like: length_field
+    value: >-
+      formula_35_sides['extension'] * allowed_coil_deviation * (wire_diameter + spread(wire_diameter))
+      + (total_coils + 1) * spread(wire_diameter) + 2 * spread(hook_length)
+    ref: (35)
+  greatest_solid_length:
+    label: {en: Greatest length with the coils touching, ru: Наибольшая длина при соприкосновении витков}
+    symbol: l₃max
+    unit: mm
+    value: >-
+      ((if toleranced(total_coils) then highest(total_coils) else total_coils + allowed_coil_deviation)
+      + 1 - (ground_coils - 0.1)) * highest(wire_diameter)
+    ref: (36)
+  greatest_outer_diameter:
+    label: {en: Greatest outer diameter, ru: Наибольший наружный диаметр}
+    symbol: D₁max
+    unit: mm
+    formulas:
+      - {when: toleranced(inner_diameter), value: outer_diameter + upper(inner_diameter)}
+      - {when: toleranced(mean_diameter), value: outer_diameter + upper(mean_diameter)}
+      - {value: outer_diameter + upper(outer_diameter)}
+  least_inner_diameter:
+    label: {en: Least inner diameter, ru: Наименьший внутренний диаметр}
+    symbol: D₂min
+    unit: mm
+    formulas:
+      - {when: toleranced(outer_diameter), value: inner_diameter + lower(outer_diameter)}
+      - {when: toleranced(mean_diameter), value: inner_diameter + lower(mean_diameter)}
+      - {value: inner_diameter + lower(inner_diameter)}
+  perpendicularity_length_limit:
+    like: perpendicularity_length
+    symbol: "[e₁]"
+    value: form_shares[geometry_group].perpendicularity_share * min(free_length, 3 * outer_diameter)
+    ref: 4.1.1.10
+  perpendicularity_diameter_limit:
+    like: perpendicularity_diameter
+    symbol: "[e₂]"
+    value: form_shares[geometry_group].perpendicularity_share * outer_diameter
+  pitch_unevenness_limit:
+    like: pitch_unevenness
+    symbol: "[e₃]"
+    value: form_shares[geometry_group].deflection_share * coil_max_deflection
+  nominal_end_gap:
+    like: end_gap
+    symbol: λ₀
+    formulas:
+      - {when: support_coils >= 2, value: 0, ref: (34)}
+      - {when: support_coils == 1.5, value: 0.25 * coil_max_deflection, ref: (34)}
+  flatness_limit: {like: flatness, value: 0.05 * wire_diameter}
+  roughness_limit: {like: roughness, symbol: "[Rz]", value: 10}
+
+conditions:
+  closed_ends:
+    when: support_coils >= 1.5
+    otherwise:
+      en: Less than 0.75 of a coil is closed at each end, so the drawing sets the form of the ends
+      ru: Поджато менее 0,75 витка с каждого конца, поэтому форму опорных витков задаёт чертёж
+
+rules:
+  - id: documentation
+    clause: 4.1.1.1
+    level: manual
+    title: {en: The springs are made to approved documents, ru: Пружины изготовлены по утверждённой документации}
+
+  - id: diameter-tolerance
+    clause: 4.1.1.2
+    level: required
+    title: {en: The diameter is toleranced within table 3, ru: Допуск диаметра соответствует таблице 3}
+    each: [outer_diameter, inner_diameter, mean_diameter]
+    when: toleranced($)
+    value: spread($)
+    max: diameter_field
+    not_applicable: &no_diameter {en: The drawing does not control the diameter, ru: Диаметр пружины не контролируется}
+    cases:
+      - {given: {outer_diameter: 23.1}, expect: not_applicable}
+      - {given: {outer_diameter: 23.1 +1.2}, expect: pass}
+      - {given: {outer_diameter: 23.1 ±0.61}, expect: fail}
+      - {given: {outer_diameter: "", inner_diameter: 17.1 ±0.61}, expect: fail}
+      - {given: {geometry_group: 3, outer_diameter: 23.1 ±1.2}, expect: pass}
+      - {given: {geometry_group: 1}, expect: fail}
+      # An index of 6.347 is 6.3, and one of 6.353 is 6.4.
+      - {given: {outer_diameter: 22.04 ±0.6}, expect: fail}
+      - {given: {outer_diameter: 22.06 ±0.6}, expect: pass}
+      - {given: {wire_diameter: 3.01, outer_diameter: 23.1 ±0.7}, expect: fail}
+      - {given: {wire_diameter: 3.02, outer_diameter: 23.1 ±0.7}, expect: review}
+      - {given: {wire_diameter: 3.2, outer_diameter: 25 ±0.6}, expect: pass}
+      - {given: {wire_diameter: 3.2, outer_diameter: 25 ±0.9}, expect: fail}
+      - {given: {wire_diameter: 0.4, outer_diameter: 3 ±0.05}, expect: review}
+
+  - id: one-diameter
+    clause: 4.1.1.2
+    level: required
+    title: {en: Only one of the outer and inner diameters is toleranced, ru: Допуск задан только на один из диаметров}
+    when: toleranced(outer_diameter) or toleranced(inner_diameter)
+    require: not (toleranced(outer_diameter) and toleranced(inner_diameter))
+    message:
+      en: The outer and the inner diameter are both toleranced
+      ru: Допуски заданы и на наружный, и на внутренний диаметр
+    advice: {en: Keep the tolerance on one of them, ru: Оставьте допуск на одном из них}
+    not_applicable: *no_diameter
+    cases:
+      - {given: {inner_diameter: 17.1}, expect: pass}
+      - {given: {inner_diameter: 17.1 ±0.3}, expect: fail}
+
+  - id: diameter-sign
+    clause: 4.1.1.2
+    level: required
+    title: {en: The diameter's deviations lie as the wire's do, ru: "Отклонения диаметра пружины расположены так же, как у проволоки"}
+    each: [outer_diameter, inner_diameter, mean_diameter]
+    when: toleranced($) and toleranced(wire_diameter) and spread(wire_diameter) > 0
+    value: upper($)
+    equals: spread($) * upper(wire_diameter) / spread(wire_diameter)
+    within: 0.005  # table 3 is in hundredths
+    advice:
+      en: Divide the field between plus and minus as the wire's is divided
+      ru: Разделите поле допуска между плюсом и минусом так же, как у проволоки
+    not_applicable:
+      en: The spec does not give tolerances on both the wire and the diameter
+      ru: Не заданы одновременно допуски на проволоку и на диаметр пружины
+    cases:
+      - {expect: not_applicable}
+      - {given: {wire_diameter: 3 ±0.02}, expect: pass}
+      - {given: {wire_diameter: 3 -0.04}, expect: fail}
+      - {given: {wire_diameter: 3 -0.001, outer_diameter: 23.1 -1.2}, expect: pass}
+      - {given: {wire_diameter: 3 +0.03 -0.01, outer_diameter: 23.1 +0.905 -0.295}, expect: pass}
+      - {given: {wire_diameter: 3 +0.03 -0.01, outer_diameter: 23.1 +0.90501 -0.29499}, expect: fail}
+
+  - id: gauges
+    clause: 4.1.1.2
+    level: required
+    title: {en: The gauge sleeve and rod suit the spring, ru: Контрольные гильза и стержень соответствуют пружине}
+    checks:
+      # To the digits written, and never coarser than 0.1 mm.
+      - with: [gauge_sleeve]
+        value: gauge_sleeve
+        equals: 1.02 * greatest_outer_diameter
+        within: min(half_digit(gauge_sleeve), 0.05)
+      - with: [gauge_rod]
+        value: gauge_rod
+        equals: 0.99 * least_inner_diameter
+        within: min(half_digit(gauge_rod), 0.05)
+    cases:
+      - {expect: not_applicable}
+      # 1.02 · 23.7 = 24.174 and 0.99 · 16.5 = 16.335
+      - {given: {gauge_sleeve: 24.17, gauge_rod: 16.3}, expect: pass}
+      - {given: {gauge_sleeve: 24.18}, expect: fail}
+      - {given: {gauge_sleeve: 24}, expect: fail}
+      - {given: {gauge_rod: 16}, expect: fail}
+      - {given: {gauge_rod: 16.35}, expect: fail}
+      - {given: {outer_diameter: "", inner_diameter: 17.1 ±0.6, gauge_sleeve: 24.17, gauge_rod: 16.3}, expect: pass}
+      - {given: {outer_diameter: 23.1, gauge_sleeve: 23.56}, expect: missing}
+
+  - id: free-length-tolerance
+    clause: 4.1.1.3
+    level: required
+    title: {en: The free length is toleranced within table 4, ru: Допуск свободной длины соответствует таблице 4}
+    applies: [compression]
+    when: toleranced(free_length)
+    value: spread(free_length)
+    max: length_field
+    not_applicable: &no_length {en: The drawing does not control the free length, ru: Длина в свободном состоянии не контролируется}
+    cases:
+      - {given: {free_length: 26.6}, expect: not_applicable}
+      # s₃′/d = 0.47 gives 0.26 mm for each of 5 coils.
+      - {given: {free_length: 26.6 ±0.65}, expect: pass}
+      - {given: {free_length: 26.6 ±0.651}, expect: fail}
+      - {given: {wire_diameter: 0.7, outer_diameter: 6}, expect: review}
+      - {given: {wire_diameter: 8, outer_diameter: 48, geometry_group: 3, free_length: 60 ±1.55}, expect: pass}
+      - {given: {wire_diameter: 8, outer_diameter: 48, geometry_group: 3, free_length: 60 ±1.8}, expect: review}
+      - {given: {wire_diameter: 8, outer_diameter: 48, geometry_group: 3, free_length: 60 ±1.81}, expect: fail}
+
+  - id: free-length-sign
+    clause: 4.1.1.3
+    level: required
+    title:
+      en: The length deviates against a one-sided wire tolerance
+      ru: Знак отклонения длины противоположен одностороннему отклонению проволоки
+    applies: [compression]
+    not_applicable:
+      en: The spec does not give both a length tolerance and a one-sided wire tolerance
+      ru: Не заданы одновременно допуск длины и односторонний допуск проволоки
+    checks:
+      - when: toleranced(free_length) and toleranced(wire_diameter) and upper(wire_diameter) <= 0 and lower(wire_diameter) < 0
+        value: lower(free_length)
+        min: 0
+      - when: toleranced(free_length) and toleranced(wire_diameter) and lower(wire_diameter) >= 0 and upper(wire_diameter) > 0
+        value: upper(free_length)
+        max: 0
+    cases:
+      - {given: {wire_diameter: 3 ±0.001}, expect: not_applicable}
+      - {given: {wire_diameter: 3 -0.001, free_length: 26.6 +1.2}, expect: pass}
+      - {given: {wire_diameter: 3 -0.04, free_length: 26.6 +1.2 -0.001}, expect: fail}
+      - {given: {wire_diameter: 3 +0.001, free_length: 26.6 -1.2}, expect: pass}
+      - {given: {wire_diameter: 3 +0.04, free_length: 26.6 +0.001 -1.2}, expect: fail}
+
+  - id: extension-length-tolerance
+    clause: 4.1.1.4
+    level: required
+    title: {en: The free length is toleranced within formula 35, ru: Допуск свободной длины соответствует формуле 35}
+    applies: [extension]
+    # A field within the coils' share alone conforms whatever the wire's and the hooks' tolerances are.
+    when: toleranced(free_length)
+    value: spread(free_length)
+    max: >-
+      if not known(extension_length_field) and spread(free_length) <= coil_share_of_length
+      then coil_share_of_length else extension_length_field
+    not_applicable: *no_length
+    cases:
+      - {expect: not_applicable}
+      - {given: {kind: extension, free_length: 60 ±0.9}, expect: pass}
+      - {given: {kind: extension, free_length: 60 ±0.91}, expect: missing}
+      # 0.6 · 3.04 + 8 · 0.04 + 2 · 1 = 4.144, or 5.968 with both sides of Δn₁
+      - {given: {kind: extension, wire_diameter: 3 ±0.02, hook_length: 18 ±0.5, free_length: 60 +4.144}, expect: pass}
+      - {given: {kind: extension, wire_diameter: 3 ±0.02, hook_length: 18 ±0.5, free_length: 60 +4.1441}, expect: review}
+      - {given: {kind: extension, wire_diameter: 3 ±0.02, hook_length: 18 ±0.5, free_length: 60 +5.969}, expect: fail}
+
+  - id: solid-length-clearance
+    clause: 4.1.1.5
+    level: recommended
+    title: {en: The coils stay apart at the working length, ru: При рабочей длине витки не смыкаются}
+    applies: [compression]
+    when: toleranced(wire_diameter) or greatest_solid_length >= working_length
+    value: greatest_solid_length
+    below: working_length
+    advice:
+      en: Tolerance the total coils on the minus side only
+      ru: Назначьте отклонение полного числа витков только со знаком минус
+    not_applicable:
+      en: "The wire's tolerance is not stated; with nominal wire, l₃max is {greatest_solid_length} and l₂ is {working_length}"
+      ru: "Допуск проволоки не задан; при номинальной проволоке l₃max = {greatest_solid_length}, l₂ = {working_length}"
+    cases:
+      - {expect: not_applicable}
+      - {given: {total_coils: 7 ±0.6}, expect: warn}
+      - {given: {total_coils: 7}, expect: warn}
+      # 6.6 · 3.1367 = 20.7022 and 6.6 · 3.1368 = 20.7029, around l₂ = 20.7027
+      - {given: {wire_diameter: 3 +0.1367}, expect: pass}
+      - {given: {wire_diameter: 3 +0.1368}, expect: warn}
+
+  - id: coil-count-tolerance
+    clause: 4.1.1.6
+    level: required
+    title: {en: The total coils are toleranced within table 5, ru: Отклонение полного числа витков соответствует таблице 5}
+    when: toleranced(total_coils)
+    value: deviation(total_coils)
+    max: allowed_coil_deviation
+    not_applicable: {en: The drawing does not control the coil count, ru: Число витков не контролируется}
+    cases:
+      - {given: {total_coils: 7}, expect: not_applicable}
+      - {given: {total_coils: 7 ±0.6}, expect: pass}
+      - {given: {total_coils: 7 -0.61}, expect: fail}
+      - {given: {wire_diameter: 3.01}, expect: fail}
+      - {given: {total_coils: 25 ±1.5}, expect: pass}
+      - {given: {total_coils: 25 ±1.51}, expect: fail}
+      - {given: {total_coils: 25.02 ±1.251}, expect: pass}
+      - {given: {total_coils: 25.02 ±1.252}, expect: fail}
+      - {given: {wire_diameter: 10.01, total_coils: 7 ±0.3}, expect: pass}
+      - {given: {wire_diameter: 11, total_coils: 7 ±0.3}, expect: review}
+
+  - id: perpendicularity
+    clause: 4.1.1.7
+    level: required
+    title: {en: The ends are square within table 6, ru: Допуск перпендикулярности торцов соответствует таблице 6}
+    applies: [compression]
+    each: [perpendicularity_length, perpendicularity_diameter]
+    with: [$]
+    value: $
+    max: $_limit
+    cases:
+      - {expect: not_applicable}
+      - {given: {perpendicularity_length: 1.064, perpendicularity_diameter: 0.924}, expect: pass}
+      - {given: {perpendicularity_length: 1.065}, expect: fail}
+      - {given: {perpendicularity_diameter: 0.925}, expect: fail}
+      - {given: {free_length: 100, perpendicularity_length: 2.772}, expect: pass}
+      - {given: {free_length: 100, perpendicularity_length: 2.773}, expect: fail}
+
+  - id: pitch-evenness
+    clause: 4.1.1.7
+    level: required
+    title: {en: The pitch is even within table 6, ru: Неравномерность шага соответствует таблице 6}
+    with: [pitch_unevenness]
+    value: pitch_unevenness
+    max: pitch_unevenness_limit
+    cases:
+      # 0.15 · 1.41535 = 0.2123
+      - {given: {pitch_unevenness: 0.2122}, expect: pass}
+      - {given: {pitch_unevenness: 0.2124}, expect: fail}
+
+  - id: end-gap
+    clause: 4.1.1.7
+    level: required
+    title: {en: The gap at the support coil is within table 6, ru: Зазор у опорного витка соответствует таблице 6}
+    applies: [compression, closed_ends]
+    checks:
+      - {with: [end_gap], value: highest(end_gap), max: nominal_end_gap + pitch_unevenness_limit}
+      - {with: [end_gap], when: support_coils < 2, value: lowest(end_gap), min: nominal_end_gap - pitch_unevenness_limit}
+    cases:
+      - {given: {end_gap: 0 +0.212}, expect: pass}
+      - {given: {end_gap: 0.213}, expect: fail}
+      # (0.25 ± 0.15) · 1.41535 is 0.1415 to 0.5661
+      - {given: {total_coils: 6.5, end_gap: 0.354 ±0.212}, expect: pass}
+      - {given: {total_coils: 6.5, end_gap: 0.567}, expect: fail}
+      - {given: {total_coils: 6.5, end_gap: 0.141}, expect: fail}
+      - {given: {total_coils: 6.999, end_gap: 0.2}, expect: review}
+      - {given: {total_coils: 6.499, end_gap: 2}, expect: not_applicable}
+
+  - id: end-thickness
+    clause: 4.1.1.8
+    level: required
+    title: {en: The end of the support coil is thick enough, ru: Толщина конца опорного витка достаточна}
+    applies: [compression, closed_ends]
+    checks:
+      - {with: [end_thickness], value: end_thickness, min: 0.15 * wire_diameter}
+      - {with: [end_thickness], value: end_thickness, equals: 0.25 * wire_diameter, within: half_digit(end_thickness), otherwise: warn}
+    cases:
+      - {given: {end_thickness: 0.750}, expect: pass}
+      - {given: {end_thickness: 0.45}, expect: warn}
+      - {given: {end_thickness: 0.449}, expect: fail}
+
+  - id: ground-arc
+    clause: 4.1.1.8
+    level: required
+    title: {en: The ground arc is long enough, ru: Длина дуги обработанной поверхности достаточна}
+    applies: [compression, closed_ends]
+    checks:
+      - {with: [ground_arc], value: ground_arc, min: 0.7 * pi * outer_diameter}
+      - {with: [ground_arc], value: ground_arc, min: 0.75 * pi * outer_diameter - half_digit(ground_arc), otherwise: warn}
+    cases:
+      # π · 23.1 · 0.75 = 54.43, and · 0.7 = 50.80
+      - {given: {ground_arc: 54.43}, expect: pass}
+      - {given: {ground_arc: 54.42}, expect: warn}
+      - {given: {ground_arc: 50.80}, expect: warn}
+      - {given: {ground_arc: 50.79}, expect: fail}
+
+  - id: roughness
+    clause: 4.1.1.9
+    level: required
+    title: {en: The ground ends are smooth enough, ru: Шероховатость обработанных торцов допустима}
+    with: [roughness]
+    value: roughness
+    max: roughness_limit
+    cases:
+      - {given: {roughness: 10}, expect: pass}
+      - {given: {roughness: 10.01}, expect: fail}
+
+  - id: thin-wire-ends
+    clause: 4.1.1.11
+    level: required
+    title: {en: Ends of thin wire are ground only with good reason, ru: Торцы из тонкой проволоки обрабатываются только обоснованно}
+    applies: [compression]
+    when: wire_diameter <= 0.8
+    require: ground_coils == 0 and not stated(perpendicularity_length) and not stated(perpendicularity_diameter)
+    otherwise: manual
+    message:
+      en: Check that grinding or squaring the ends of so thin a wire is technically justified
+      ru: Проверьте, что обработка торцов или контроль их перпендикулярности при такой тонкой проволоке обоснованы
+    not_applicable: {en: The wire is thicker than 0.8 mm, ru: "Проволока толще 0,8 мм"}
+    cases:
+      - {given: {wire_diameter: 0.8, ground_coils: 0}, expect: pass}
+      - {given: {wire_diameter: 0.8}, expect: manual}
+      - {given: {wire_diameter: 0.801}, expect: not_applicable}
+
+  - id: flatness
+    clause: 4.1.1.12
+    level: required
+    title: {en: The ground ends are flat enough, ru: Неплоскостность обработанных торцов допустима}
+    with: [flatness]
+    value: flatness
+    max: flatness_limit
+    cases:
+      - {given: {flatness: 0.15}, expect: pass}
+      - {given: {flatness: 0.1501}, expect: fail}

@@ -1,0 +1,76 @@
+format: 1
+id: ost-1-14001-81
+name: ОСТ 1 14001-81
+aliases: [ОСТ 1 14001, OST 1 14001, ОСТ 1 14001-1981]
+title:
+  en: Extension springs of class IIА carbon steel wire
+  ru: Пружины растяжения из стальной углеродистой проволоки класса IIА
+designation: coded
+include: [spring, designation, catalogue]
+
+# What `init` prints, and what each rule's cases start from: the spring of the standard's example.
+starter:
+  name: Size 53 spring
+  standard: ОСТ 1 14001-81
+  version: 1
+  size: 53
+  precision_group: 1
+  winding: right
+  free_length: 42
+  coating: cadmium
+
+# Reports use this standard's own symbols: P is force, F deflection and D the outer diameter.
+fields:
+  outer_diameter: {symbol: D}
+  mean_diameter: {symbol: D₀, symbols: [D, D0]}
+  preload_force: {symbol: P₁, symbols: [F1, P1]}
+  working_force: {symbol: P₂, symbols: [F2, P2]}
+  working_deflection: {symbol: F₂}
+  free_length: {symbol: H₀′, symbols: [l0, H0]}
+  preload_length: {symbol: H₁, symbols: [l1, H1]}
+  working_length: {symbol: H₂, symbols: [l2, H2]}
+
+quantities:
+  preload_deflection: {symbol: F₁}
+  rated_force: {symbol: "[P₂]"}
+  rated_deflection: {symbol: "[F₂]"}
+  coil_deflection: {symbol: f₂}
+  coil_length: {symbol: l}
+  developed_length: {symbol: L}
+  material: {value: "'IIА'"}
+  shear_modulus: {value: 78400}
+  rated_temperature_max: {value: "sizes[size].rated_temperature_max"}
+  rated_control_force: {label: {en: Tabulated force at 25 °C, ru: Сила по таблице при 25 °C}, unit: N}
+  control_temperature: {label: {en: Control temperature, ru: Температура контроля}, unit: C, value: 25}
+  control_force:
+    symbol: P₂к
+    value: if rated_temperature_max == 150 then sizes[size].rated_control_force else rated_force
+  rated_stress:
+    like: working_stress
+    label: {en: Design stress, ru: Расчётное напряжение}
+    value: stresses[wire_diameter, rated_temperature_max]
+  modulus_factor:
+    label: {en: Temperature factor of the modulus, ru: Коэффициент изменения модуля сдвига}
+    symbol: Kт
+    value: modulus_factors[rated_temperature_max]
+  formula_deflection:
+    like: coil_deflection
+    label: {en: Deflection of one coil by the formula, ru: Деформация одного витка по формуле}
+    value: 8 * rated_force * mean_diameter^3 / (wire_diameter^4 * shear_modulus * modulus_factor)
+
+figures: [
+  material, wire_diameter, outer_diameter, diameter_deviation, hook_radius, active_coils, free_length, working_force,
+  force_deviation_lower, force_deviation_upper, control_force, working_deflection, working_length, stiffness,
+  working_stress, developed_length, mass, rated_temperature_min, rated_temperature_max,
+]
+
+drawing_notes:
+  - {text: "Модуль сдвига G = {shear_modulus}."}
+  - {text: "Напряжение касательное при кручении τ₂ = {working_stress}."}
+  - {text: "Длина развёрнутой пружины L = {developed_length}."}
+  - {text: "Число рабочих витков n = {active_coils}."}
+  - {text: "Навивка — {winding}."}
+  - {text: "Контрольная сила {control_force} при (25 ± 10) °C; отклонение от {force_deviation_lower} до {force_deviation_upper}."}
+  - {text: "Термообработка: отпуск, группа контроля 5 по ОСТ 1 00021-78."}
+  - {text: "Покрытие: {coating}."}
+  - {text: "Конструкция и размеры — по ОСТ 1 14001-81; технические условия — по ОСТ 1 00845-77."}

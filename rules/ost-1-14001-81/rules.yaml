@@ -1,0 +1,201 @@
+# A case is the starter spec of pack.yaml with the given changes; an empty value takes a key out.
+# A rule without a title is one of common/catalogue.yaml or common/spring.yaml.
+rules:
+  - id: temperature
+    cases:
+      - {expect: not_applicable}
+      - {given: {temperature_min: -60, temperature_max: 60}, expect: pass}
+      - {given: {temperature_min: -60.01}, expect: fail}
+      - {given: {temperature_max: 61}, expect: fail}
+      - {given: {size: 63, temperature_max: 150}, expect: pass}
+      - {given: {size: 63, temperature_max: 151}, expect: fail}
+
+  - id: size-exists
+    cases:
+      - {given: {size: 0}, expect: fail}
+      - {given: {size: 1}, expect: pass}
+      - {given: {size: 140}, expect: pass}
+      - {given: {size: 141}, expect: fail}
+      - {given: {size: ""}, expect: missing}
+
+  - id: working-force
+    cases:
+      - {expect: not_applicable}
+      - {given: {working_force: 85.65}, expect: pass}
+      - {given: {working_force: "8,74 кгс"}, expect: pass}
+      - {given: {working_force: 85.66}, expect: fail}
+      - {given: {working_force: 86}, expect: pass}
+      - {given: {working_force: 9 кгс}, expect: fail}
+      - {given: {working_force: 78.798}, expect: pass}
+      - {given: {working_force: 78.797}, expect: fail}
+      - {given: {working_deflection: 20}, expect: pass}
+      - {given: {working_deflection: 35.1}, expect: pass}
+      - {given: {working_deflection: 35.2}, expect: fail}
+      - {given: {size: 136, free_length: 100, working_force: 445}, expect: review}
+
+  - id: forces-agree
+    # 85.65 N at 35.09 mm is 2.441 N/mm.
+    cases:
+      - {given: {stiffness: 2.44, working_force: 85.65, working_deflection: 35.09, working_length: 77.1}, expect: pass}
+      - {given: {stiffness: 2.8}, expect: fail}
+      - {given: {working_force: 85.65, working_deflection: 30}, expect: fail}
+      - {given: {working_length: 77.2}, expect: fail}
+      - {given: {working_length: 73.59}, expect: pass}
+      - {given: {working_length: 73.58}, expect: fail}
+      - {given: {working_deflection: 20, working_length: 64.00}, expect: pass}
+      - {given: {working_deflection: 20, working_length: 64.01}, expect: fail}
+      - {given: {preload_force: 85.65}, expect: fail}
+      - {given: {preload_force: 24.41, stroke: 25, preload_length: 52}, expect: pass}
+      - {given: {preload_force: 24.41, stroke: 20}, expect: fail}
+      - {given: {preload_force: 24.41, preload_length: 54}, expect: fail}
+      - {given: {stroke: 36}, expect: fail}
+
+  - id: diameter-tolerance
+    cases:
+      - {expect: not_applicable}
+      - {given: {outer_diameter: 20 ±0.25}, expect: pass}
+      - {given: {outer_diameter: 20 +0.26}, expect: fail}
+      - {given: {size: 63, outer_diameter: 20 ±0.25}, expect: pass}
+      - {given: {size: 63, outer_diameter: 20 ±0.3}, expect: review}
+      - {given: {size: 63, outer_diameter: 20 ±0.31}, expect: fail}
+      - {given: {size: 11, outer_diameter: 7 ±0.2}, expect: review}
+
+  - id: hook-tolerance
+    checks:
+      - {each: [hook_radius, hook_r1, hook_b], when: toleranced($), value: deviation($), max: 0.5}
+      - {when: toleranced(hook_r1), value: lower(hook_r1), min: "r1_deviations[version]"}
+    cases:
+      - {given: {hook_radius: 8 ±0.5, hook_r1: 4 +0.5, hook_b: 2 ±0.5}, expect: pass}
+      - {given: {hook_b: 2 -0.5001}, expect: fail}
+      - {given: {hook_r1: 4 ±0.5}, expect: review}
+
+  - id: tabulated-deflection
+    clause: "3"
+    level: recommended
+    title: {en: The tabulated deflection agrees with the formula, ru: Деформация из таблицы согласуется с формулой}
+    applies: [in_catalogue]
+    notes: [hot-deflections]
+    value: coil_deflection
+    equals: formula_deflection
+    within: 0.05 * formula_deflection
+    advice:
+      en: The tabulated figure is used; the real spring may stretch further
+      ru: Принято значение из таблицы; настоящая пружина может растянуться сильнее
+    cases:
+      - {expect: pass}
+      - {given: {size: 110}, expect: warn}
+
+  - id: material
+    clause: "4"
+    level: required
+    title: {en: The wire is the standard's, ru: Материал соответствует стандарту}
+    with: [material]
+    value: material
+    equals: derived(material)
+    not_applicable: {en: "The standard itself fixes the material: {material}", ru: "Материал задан самим стандартом: {material}"}
+    cases:
+      - {given: {material: IIА}, expect: pass}
+      - {given: {material: 65С2ВА}, expect: fail}
+
+  - id: heat-treatment
+    clause: "5"
+    level: required
+    title: {en: The spring is tempered, ru: Пружина подвергается отпуску}
+    checks:
+      - when: not stated(heat_treatment)
+        verdict: manual
+        message:
+          en: Check that the spring is tempered, with control group 5 of ОСТ 1 00021-78
+          ru: Проверьте, что предусмотрен отпуск с группой контроля 5 по ОСТ 1 00021-78
+      - require: heat_treatment
+        message: {en: The spring is not tempered, ru: Отпуск не предусмотрен}
+    cases:
+      - {expect: manual}
+      - {given: {heat_treatment: yes}, expect: pass}
+      - {given: {heat_treatment: no}, expect: fail}
+
+  - id: coating
+    clause: "6"
+    level: required
+    title: {en: The coating suits the wire, ru: Покрытие соответствует диаметру проволоки}
+    applies: [in_catalogue]
+    notes: [thin-wire-coating]
+    checks:
+      - when: wire_diameter <= 1
+        require: coating == 'cadmium'
+        message:
+          en: "Wire of {wire_diameter} takes only cadmium plating (code 1), not {coating}"
+          ru: "Для проволоки {wire_diameter} допустимо только кадмирование (код 1), а задано: {coating}"
+      - when: wire_diameter > 1
+        require: coating in ['cadmium', 'phosphate']
+        message:
+          en: "The coating is cadmium (code 1) or oxide-phosphate (code 2), not {coating}"
+          ru: "Допустимы кадмирование (код 1) и Хим.Фос.окс (код 2), а задано: {coating}"
+    cases:
+      - {given: {size: 30, coating: 1}, expect: pass}
+      - {given: {size: 30, coating: 2}, expect: fail}
+      - {given: {size: 31, coating: 2}, expect: pass}
+      - {given: {wire_diameter: 1.0001, coating: 2}, expect: pass}
+      - {given: {wire_diameter: 1.0001, coating: zinc}, expect: fail}
+      - {given: {coating: ""}, expect: missing}
+
+  - id: force-tolerance
+    clause: "8"
+    cases:
+      - {expect: not_applicable}
+      - {given: {precision_group: ""}, expect: missing}
+      - {given: {working_force: 85.65 ±8%}, expect: pass}
+      - {given: {working_force: 85.65 +8.001%}, expect: fail}
+      - {given: {working_force: 85.65 -8.001%}, expect: fail}
+      - {given: {size: 65, working_force: 215.2 ±5%}, expect: pass}
+      - {given: {size: 65, working_force: 215.2 ±8%}, expect: fail}
+
+  - id: designation-agrees
+    cases:
+      - {given: {designation: Пружина 1-53-1-1-42-1-ОСТ 1 14001-81}, expect: pass}
+      - {given: {designation: Пружина 1-53-1-2-42-1-ОСТ 1 14001-81}, expect: fail}
+      - {given: {designation: Пружина 1-53-1-1-44-1-ОСТ 1 14001-81}, expect: fail}
+
+  - id: measured-force
+    clause: "8"
+    cases:
+      # 85.65 N ±8 %
+      - {measured: {control_force: 78.797}, expect: fail}
+      - {measured: {control_force: 78.798}, expect: pass}
+      - {measured: {control_force: 92.502}, expect: pass}
+      - {measured: {control_force: 92.503}, expect: fail}
+      - {given: {working_force: 85.65 ±2%}, measured: {control_force: 88}, expect: fail}
+      # Size 63 works with 64.77 N at 150 °C and is controlled with 68.20 N.
+      - {given: {size: 63}, measured: {control_force: 73}, expect: pass}
+      - {given: {size: 63}, measured: {control_force: 62}, expect: fail}
+      - {given: {size: 116}, measured: {control_force: 300}, expect: review}
+
+coverage:
+  "1": {rules: [scope, temperature]}
+  "2": {rules: [hook-form], quantities: [hook_coils]}
+  "3":
+    rules: [size-exists, catalogue-row, working-force, coil-count, diameter-tolerance, hook-tolerance,
+            tabulated-deflection, measured-diameter]
+  черт. 1, 2: {rules: [hook-form]}
+  табл. 1: {tables: [sizes, diameter_deviations, hooks, r1_deviations]}
+  "4": {rules: [material]}
+  "5": {rules: [heat-treatment]}
+  "6": {rules: [coating]}
+  "7": {informative: {en: Points to the annex., ru: Ссылка на приложение.}}
+  "8": {rules: [force-tolerance, measured-force]}
+  табл. 2: {tables: [force_deviations]}
+  "9": {rules: [technical-conditions]}
+  "10": {quantities: [winding]}
+  "11": {rules: [coating]}
+  "12": {rules: [designation-agrees]}
+  прил. 1: {rules: [preload, forces-agree]}
+  прил., табл. 1:
+    quantities: [working_stress, mean_diameter, formula_deflection, preload_deflection, working_deflection, stroke, free_length,
+                 preload_length, working_length, shear_modulus, curvature, index, developed_length, mass]
+    informative:
+      en: For r and for a coil's length and mass, the figures of table 1 are used.
+      ru: Для r, длины и массы витка берутся значения таблицы 1.
+  прил. 2: {quantities: [rated_stress, modulus_factor]}
+  прил., табл. 2: {tables: [stresses, modulus_factors]}
+  прил. 3: {quantities: [curvature], informative: {en: The graph plots the formula., ru: График повторяет формулу.}}
+  прил. 4: {informative: {en: "A worked example, which `design` reproduces.", ru: "Пример подбора, который повторяет `design`."}}

@@ -1,0 +1,66 @@
+format: 1
+id: ost-1-14002-81
+name: ОСТ 1 14002-81
+aliases: [ОСТ 1 14002, OST 1 14002, ОСТ 1 14002-1981]
+title: {en: Extension springs of 65С2ВА steel wire, ru: Пружины растяжения из стальной проволоки марки 65С2ВА}
+designation: coded
+include: [spring, designation, catalogue]
+
+# What `init` prints, and what each rule's cases start from: the spring of the standard's example.
+starter:
+  name: Size 9 spring
+  standard: ОСТ 1 14002-81
+  version: 1
+  size: 9
+  precision_group: 1
+  winding: right
+  free_length: 42
+  coating: cadmium
+
+fields:
+  hardness: {label: {en: Hardness, ru: Твёрдость}, unit: HRC, toleranced: yes}
+  setting_length: {label: {en: Length in setting, ru: Высота при заневоливании}, symbol: lзан, unit: mm}
+  setting_hours: {label: {en: Setting time, ru: Выдержка при заневоливании}, unit: h}
+
+quantities:
+  outer_diameter: {value: "sizes[size].outer_diameter", notes: [lost-diameter]}
+  material: {value: "'65С2ВА-Ш'"}
+  shear_modulus: {value: 74480}
+  rated_temperature_max: {value: 60}
+  rated_stress: {like: working_stress, label: {en: Design stress, ru: Расчётное напряжение}, value: 833}
+  control_force: {value: rated_force}
+  setting_length: {value: free_length + 1.05 * working_deflection, ref: прил. 1}
+  allowed_growth:
+    label: {en: Allowed growth of the length in setting, ru: Допустимое увеличение высоты после заневоливания}
+    unit: mm
+    value: 0.06 * working_deflection
+    ref: прил. 1
+  allowed_coil_gap:
+    label: {en: Allowed gap between coils after setting, ru: Допустимый зазор между витками после заневоливания}
+    unit: mm
+    value: 0.06 * coil_deflection
+    ref: прил. 1
+
+measurements:
+  coil_gap: {label: {en: Gap between coils, ru: Зазор между витками}, unit: mm, sign: non-negative}
+
+figures: [
+  material, wire_diameter, outer_diameter, diameter_deviation, hook_radius, active_coils, free_length, working_force,
+  force_deviation_lower, force_deviation_upper, working_deflection, working_length, stiffness, working_stress,
+  developed_length, mass, setting_length, allowed_growth, rated_temperature_min, rated_temperature_max,
+]
+
+drawing_notes:
+  - {text: "Модуль сдвига G = {shear_modulus}."}
+  - {text: "Напряжение касательное при кручении τ₂ = {working_stress}."}
+  - {text: "Длина развёрнутой пружины L = {developed_length}."}
+  - {text: "Число рабочих витков n = {active_coils}."}
+  - {text: "Навивка — {winding}."}
+  - {text: "Контрольная сила {control_force}; отклонение от {force_deviation_lower} до {force_deviation_upper}."}
+  - {when: wire_diameter <= 3, text: "Термообработка: σв = 1519…1764 МПа, группа контроля 2а по ОСТ 1 00021-78."}
+  - {when: wire_diameter > 3, text: "Термообработка: 44…48 HRC, группа контроля 4 по ОСТ 1 00021-78."}
+  - text: >-
+      Заневолить при комнатной температуре в течение 48 ч растяжением до {setting_length}.
+      Допускается увеличение высоты до {allowed_growth}.
+  - {text: "Покрытие: {coating}."}
+  - {text: "Конструкция и размеры — по ОСТ 1 14002-81; технические условия — по ОСТ 1 00845-77."}

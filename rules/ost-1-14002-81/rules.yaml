@@ -1,0 +1,238 @@
+# A case is the starter spec of pack.yaml with the given changes; an empty value takes a key out.
+# A rule without a title is one of common/catalogue.yaml or common/spring.yaml.
+conditions:
+  impulse:
+    when: stated(loading) and loading == 'impulse'
+    otherwise: {en: An impulse load is not stated, ru: Импульсная нагрузка не задана}
+
+rules:
+  - id: temperature
+    cases:
+      - {expect: not_applicable}
+      - {given: {temperature_min: -60, temperature_max: 60}, expect: pass}
+      - {given: {temperature_min: -60.01}, expect: fail}
+      - {given: {temperature_max: 60.01}, expect: fail}
+
+  - id: size-exists
+    cases:
+      - {given: {size: 0}, expect: fail}
+      - {given: {size: 1}, expect: pass}
+      - {given: {size: 80}, expect: pass}
+      - {given: {size: 81}, expect: fail}
+
+  - id: working-force
+    cases:
+      - {given: {working_force: "12,5 кгс"}, expect: pass}
+      - {given: {size: 1, working_force: "20,1 кгс"}, expect: pass}
+      - {given: {working_force: 122.6}, expect: fail}
+      - {given: {working_force: 104.2}, expect: pass}
+      - {given: {working_force: 104.1}, expect: fail}
+      - {given: {working_force: 60, loading: impulse}, expect: pass}
+      - {given: {size: 29, working_force: 575.0}, expect: review}
+
+  - id: forces-agree
+    cases:
+      - {given: {working_force: 122.5, working_deflection: 53.13}, expect: pass}
+      - {given: {working_force: 122.5, working_deflection: 45}, expect: fail}
+
+  - id: diameter-tolerance
+    cases:
+      - {given: {outer_diameter: 20 ±0.25}, expect: pass}
+      - {given: {outer_diameter: 20 ±0.26}, expect: fail}
+      - {given: {size: 80, precision_group: 3, outer_diameter: 65 ±1}, expect: pass}
+      - {given: {size: 40, outer_diameter: 32 ±0.3}, expect: pass}
+      - {given: {size: 40, outer_diameter: 32 ±0.35}, expect: review}
+
+  - id: material
+    clause: "4"
+    level: required
+    title: {en: The wire is the standard's, ru: Материал соответствует стандарту}
+    with: [material]
+    require: material in ['65С2ВА-Ш', '65С2ВА']
+    message: {en: "The wire is 65С2ВА-Ш or 65С2ВА, not {material}", ru: "Допустима проволока 65С2ВА-Ш или 65С2ВА, а задано: {material}"}
+    not_applicable: {en: "The standard itself fixes the material: {material}", ru: "Материал задан самим стандартом: {material}"}
+    cases:
+      - {given: {material: 65С2ВА}, expect: pass}
+      - {given: {material: 65С2ВА-Ш}, expect: pass}
+      - {given: {material: 12Х18Н10Т}, expect: fail}
+
+  - id: heat-treatment
+    clause: "5"
+    level: required
+    title: {en: Heat treatment gives the prescribed strength or hardness, ru: Термообработка даёт заданную прочность или твёрдость}
+    applies: [in_catalogue]
+    checks:
+      - with: [heat_treatment]
+        when: not heat_treatment
+        verdict: fail
+        message: {en: The spring is not heat-treated, ru: Термообработка не предусмотрена}
+      - when: wire_diameter <= 3 and not stated(tensile_strength)
+        verdict: manual
+        message:
+          en: Check for 1519–1764 MPa with control group 2а of ОСТ 1 00021-78, or state `tensile_strength`
+          ru: Проверьте прочность 1519–1764 МПа с группой контроля 2а по ОСТ 1 00021-78 или задайте `tensile_strength`
+      - when: wire_diameter > 3 and not stated(hardness)
+        verdict: manual
+        message:
+          en: Check for 44–48 HRC with control group 4 of ОСТ 1 00021-78, or state `hardness`
+          ru: Проверьте твёрдость 44–48 HRC с группой контроля 4 по ОСТ 1 00021-78 или задайте `hardness`
+      - {when: wire_diameter <= 3, value: tensile_strength, min: 1519, max: 1764, notes: [strength-range]}
+      - {when: wire_diameter > 3, value: lowest(hardness), min: 44}
+      - {when: wire_diameter > 3, value: highest(hardness), max: 48}
+    cases:
+      - {given: {size: 20}, expect: manual}
+      - {given: {heat_treatment: no}, expect: fail}
+      - {given: {size: 20, tensile_strength: 1518}, expect: fail}
+      - {given: {size: 20, tensile_strength: 155 кгс/мм2}, expect: pass}
+      - {given: {size: 20, tensile_strength: 180 кгс/мм2}, expect: pass}
+      - {given: {size: 20, tensile_strength: 1765}, expect: fail}
+      - {given: {size: 20, hardness: 46}, expect: manual}
+      - {given: {size: 28, tensile_strength: 1600}, expect: manual}
+      - {given: {size: 28, hardness: 46 ±2}, expect: pass}
+      - {given: {wire_diameter: 3.001, hardness: 43.99}, expect: fail}
+      - {given: {wire_diameter: 3.001, hardness: 48.01}, expect: fail}
+      - {given: {wire_diameter: 3.001, hardness: 46}, expect: pass}
+      - {given: {wire_diameter: 3.001}, expect: manual}
+
+  - id: coating
+    clause: "6"
+    level: required
+    title: {en: The coating is one of the standard's, ru: Покрытие соответствует стандарту}
+    require: coating in ['cadmium', 'phosphate']
+    message:
+      en: "The coating is cadmium (code 1) or oxide-phosphate (code 2), not {coating}"
+      ru: "Допустимы кадмирование (код 1) и Хим.Фос.окс (код 2), а задано: {coating}"
+    cases:
+      - {given: {coating: 1}, expect: pass}
+      - {given: {coating: 2}, expect: pass}
+      - {given: {coating: none}, expect: fail}
+      - {given: {coating: ""}, expect: missing}
+
+  - id: force-tolerance
+    clause: "7"
+    cases:
+      - {expect: not_applicable}
+      - {given: {working_force: 122.5 -15%}, expect: pass}
+      - {given: {working_force: 122.5 -15.001%}, expect: fail}
+      - {given: {working_force: 122.5 ±1%}, expect: fail}
+      - {given: {size: 11, precision_group: 2, working_force: 307.72 +5% -15%}, expect: pass}
+      - {given: {size: 11, precision_group: 2, working_force: 307.72 ±10%}, expect: fail}
+
+  - id: designation-agrees
+    cases:
+      - {given: {designation: Пружина 1-9-1-1-42-1-ОСТ 1 14002-81}, expect: pass}
+      - {given: {designation: Пружина 1-10-1-1-42-1-ОСТ 1 14002-81}, expect: fail}
+      - {given: {designation: Пружина 1-9-1-1-42-1-ОСТ 1 14002-81, standard: ОСТ 1 14001-81}, expect: fail}
+
+  - id: setting
+    clause: прил. 1
+    level: recommended
+    title: {en: Setting follows its regime, ru: Режим заневоливания соблюдён}
+    applies: [in_catalogue]
+    not_applicable:
+      en: "The regime is not stated; the spring is stretched to {setting_length} for 48 h"
+      ru: "Режим не задан; пружину растягивают до {setting_length} на 48 ч"
+    checks:
+      - {with: [setting_length], value: setting_length, equals: derived(setting_length), within: half_digit(setting_length)}
+      - {with: [setting_hours], value: setting_hours, equals: 48}
+    cases:
+      # 42 + 1.05 · 53.13 = 97.79
+      - {given: {setting_length: 97.79, setting_hours: 48}, expect: pass}
+      - {given: {setting_length: 97.7}, expect: warn}
+      - {given: {setting_hours: 24}, expect: warn}
+
+  - id: impulse-derating
+    clause: прил. 4
+    level: recommended
+    title: {en: The force is lowered for an impulse load, ru: При импульсной нагрузке сила снижена}
+    applies: [in_catalogue, impulse]
+    value: working_force
+    below: rated_force
+    advice: {en: State a lower force; the designer sets how much lower, ru: Задайте меньшую силу; насколько — решает конструктор}
+    cases:
+      - {expect: not_applicable}
+      - {given: {loading: impulse}, expect: warn}
+      - {given: {loading: impulse, working_force: 122.4}, expect: pass}
+
+  - id: impulse-margin
+    clause: прил. 4
+    level: manual
+    applies: [impulse]
+    title:
+      en: The designer has lowered the stress, force and deflection enough for the impulse load
+      ru: Напряжение, сила и деформация снижены конструктором достаточно для импульсной нагрузки
+
+  - id: measured-force
+    clause: "7"
+    cases:
+      # 122.5 N −15 %
+      - {measured: {control_force: 104.12}, expect: fail}
+      - {measured: {control_force: 104.125}, expect: pass}
+      - {measured: {control_force: 122.5}, expect: pass}
+      - {measured: {control_force: 122.51}, expect: fail}
+
+  - id: measured-growth
+    clause: прил. 1
+    stage: spring
+    level: required
+    title: {en: Growth of the length in setting, ru: Увеличение высоты после заневоливания}
+    not_applicable:
+      en: The length is not measured, or has its own tolerance
+      ru: Высота не измерялась или имеет собственный допуск
+    checks:
+      - when: not toleranced(free_length) and known(measured(free_length)) and measured(free_length) < free_length
+        verdict: manual
+        message:
+          en: "The spring is shorter than {free_length}; judge that by ОСТ 1 00845-77"
+          ru: "Пружина короче {free_length}; оцените это по ОСТ 1 00845-77"
+      - when: not toleranced(free_length) and known(measured(free_length))
+        value: measured(free_length)
+        max: free_length + allowed_growth
+    cases:
+      # 0.06 · 53.13 = 3.1878
+      - {measured: {free_length: 45.1878}, expect: pass}
+      - {measured: {free_length: 45.1879}, expect: fail}
+      - {measured: {free_length: 41.9}, expect: manual}
+      - {expect: not_applicable}
+
+  - id: measured-coil-gap
+    clause: прил. 1
+    stage: spring
+    level: required
+    title: {en: Gap between the coils after setting, ru: Зазор между витками после заневоливания}
+    when: known(measured(coil_gap))
+    value: measured(coil_gap)
+    max: allowed_coil_gap
+    not_applicable: {en: It is not measured, ru: Зазор не измерялся}
+    cases:
+      - {measured: {coil_gap: 0.2898}, expect: pass}
+      - {measured: {coil_gap: 0.2899}, expect: fail}
+
+coverage:
+  "1": {rules: [scope, temperature]}
+  "2": {rules: [hook-form], quantities: [hook_coils]}
+  "3": {rules: [size-exists, catalogue-row, working-force, coil-count, diameter-tolerance, hook-tolerance, measured-diameter]}
+  черт. 1, 2: {rules: [hook-form]}
+  табл. 1: {tables: [sizes, diameter_deviations, hooks]}
+  "4": {rules: [material]}
+  "5": {rules: [heat-treatment]}
+  "6": {rules: [coating]}
+  "7": {rules: [force-tolerance, measured-force]}
+  табл. 2: {tables: [force_deviations]}
+  "8": {informative: {en: Points to the annex., ru: Ссылка на приложение.}}
+  "9": {rules: [technical-conditions]}
+  "10": {quantities: [winding]}
+  "11": {rules: [coating]}
+  "12": {rules: [designation-agrees]}
+  прил. 1: {rules: [setting, measured-growth, measured-coil-gap], quantities: [setting_length, allowed_growth, allowed_coil_gap]}
+  прил. 2:
+    rules: [preload, forces-agree]
+    quantities: [working_stress, mean_diameter, preload_deflection, working_deflection, stroke, free_length,
+                 preload_length, working_length, shear_modulus, curvature, index, developed_length, mass]
+    informative:
+      en: For r and for a coil's deflection, length and mass, the figures of table 1 are used.
+      ru: Для r, деформации, длины и массы витка берутся значения таблицы 1.
+  прил. 3: {quantities: [rated_stress]}
+  прил. 4: {rules: [impulse-derating, impulse-margin]}
+  прил. 5: {quantities: [curvature], informative: {en: The graph plots the formula., ru: График повторяет формулу.}}
+  прил. 6: {informative: {en: "A worked example, which `design` reproduces.", ru: "Пример подбора, который повторяет `design`."}}
