@@ -79,7 +79,9 @@ def _explain(error: Any) -> tuple[Text, tuple[str | int, ...]]:
             key = next(key for key in error.instance if key not in known)
             return _UNKNOWN_KEY.fill(key=printable(key)).then(did_you_mean(key, known)), (*path, key)
         case "required":
-            return _LACKS_KEY.fill(key=next(k for k in error.validator_value if k not in error.instance)), path
+            return _LACKS_KEY.fill(
+                key=next(k for k in error.validator_value if k not in error.instance)
+            ), path
         case "enum":
             options = ", ".join(error.validator_value)
             return _NOT_ONE_OF.fill(value=printable(str(error.instance)), options=options), path

@@ -1,0 +1,63 @@
+"""Runs the boundary cases that a pack's rules carry."""
+
+from collections.abc import Mapping
+from typing import NamedTuple
+
+from conformance.base.errors import InputError
+from conformance.engine.judge import Judge
+from conformance.inputs.specs import SpecReader
+from conformance.inputs.values import value_reader
+from conformance.model.report import Verdict
+from conformance.model.spec import Entry, Record, Value
+from conformance.packs import Pack
+from conformance.packs.rules import Case, Rule
+
+
+class CaseResult(NamedTuple):
+    rule: Rule
+    number: int
+    case: Case
+    verdict: Verdict | None
+    errors: tuple[InputError, ...] = ()
+
+    @property
+    def as_expected(self) -> bool:
+        return self.verdict is self.case.expect
+
+
+def run_cases(pack: Pack, rule: Rule, reader: SpecReader) -> list[CaseResult]:
+    judge, results = Judge([rule]), []
+    for number, case in enumerate(rule.cases, 1):
+        try:
+            verdict = _verdict(pack, case, reader, judge)
+        except* InputError as group:
+            errors = tuple(error for error in group.exceptions if isinstance(error, InputError))
+            results.append(CaseResult(rule, number, case, None, errors))
+        else:
+            results.append(CaseResult(rule, number, case, verdict))
+    return results
+
+
+def lacks_cases(rule: Rule) -> bool:
+    """A rule that judges anything needs a case that passes and one that does not."""
+    expected = {case.expect for case in rule.cases} - {Verdict.NOT_APPLICABLE}
+    return bool(rule.checks) and not (Verdict.PASS in expected and len(expected) > 1)
+
+
+def _verdict(pack: Pack, case: Case, reader: SpecReader, judge: Judge) -> Verdict:
+    given = {"standard": pack.id, **pack.starter, **case.given}
+    # What `inspect` supplies about a lot is no key of a spec, so the reader would refuse it.
+    supplied = {
+        key: given.pop(key) for key in case.given if key in pack.names and key not in pack.standard.fields
+    }
+    spec = reader.read(_record(given))
+    stated = dict(spec.stated)
+    for key, text in supplied.items():
+        nominal, *_ = value_reader(pack.names[key]._replace(sign="any"))(text, "")
+        stated[key] = Value(nominal, text, 1)
+    measured = reader.read_measurement(_record(case.measured), pack.standard)
+    return judge.judge(pack.scope(spec._replace(stated=stated), measured)).verdicts[0]
+
+
+def _record(values: Mapping[str, str]) -> Record:
+    return Record("", 1, tuple(Entry(key, text, 1) for key, text in values.items()))

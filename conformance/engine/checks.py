@@ -1,0 +1,121 @@
+"""One rule against one scope: the verdict, and the figures that decided it."""
+
+from collections.abc import Sequence
+from typing import Any, NamedTuple
+
+from conformance.base.numbers import at_most, below, round_to
+from conformance.expressions.compiler import equal
+from conformance.expressions.gaps import Gap, gap_among
+from conformance.expressions.scope import Scope
+from conformance.model.report import Verdict
+from conformance.packs.rules import Check, Condition, Rule
+
+GRAVITY = {verdict: rank for rank, verdict in enumerate(Verdict)}
+
+
+class Outcome(NamedTuple):
+    """What one check gave."""
+
+    verdict: Verdict
+    check: Check | None = None
+    value: Any = None
+    low: Any = None
+    high: Any = None
+    side: int = 0
+    """-1 if the value is too low, 1 if too high."""
+    gap: Gap | None = None
+    unmet: Condition | None = None
+
+
+Outcomes = Sequence[Outcome]
+"""Those of a rule's checks that gave its verdict; never empty."""
+
+MANUAL: Outcomes = (Outcome(Verdict.MANUAL),)
+NOTHING_TO_CHECK: Outcomes = (Outcome(Verdict.NOT_APPLICABLE),)
+
+
+def run_rule(rule: Rule, checks: Sequence[Check], scope: Scope) -> Outcomes:
+    """`checks` are those of the rule whose keys the spec states."""
+    undecided = None
+    for condition in rule.conditions:
+        holds = condition.when.run(scope)
+        if holds is False:
+            return (Outcome(Verdict.NOT_APPLICABLE, unmet=condition),)
+        if holds is not True:
+            undecided = gap_among(undecided, holds)
+    if not rule.checks:
+        return MANUAL
+    outcomes = []
+    for check in checks:
+        if outcome := _run_check(check, scope):
+            if undecided is not None:
+                # The rule may apply, so no check of it can pass or fail yet.
+                outcome = _unknown(check, undecided)
+            outcomes.append(outcome)
+            if check.ruling and outcome.gap is None:
+                break
+    if len(outcomes) < 2:
+        return outcomes or NOTHING_TO_CHECK
+    gravest = min([outcome.verdict for outcome in outcomes], key=GRAVITY.__getitem__)
+    return [outcome for outcome in outcomes if outcome.verdict is gravest]
+
+
+def _run_check(check: Check, scope: Scope) -> Outcome | None:
+    if check.when is not None and (applies := check.when.run(scope)) is not True:
+        return None if applies is False else _unknown(check, applies)
+    if check.value is not None:
+        value = check.value.run(scope)
+        return _against_target(check, value, scope) if check.equals else _against_limits(check, value, scope)
+    if check.require is not None:
+        holds = check.require.run(scope)
+        if type(holds) is Gap:
+            return _unknown(check, holds)
+        return Outcome(Verdict.PASS if holds else check.otherwise, check)
+    return Outcome(check.ruling or check.otherwise, check)
+
+
+def _against_limits(check: Check, value: Any, scope: Scope) -> Outcome:
+    low = check.low.expression.run(scope) if check.low else None
+    high = check.high.expression.run(scope) if check.high else None
+    return _placed(check, value, low, high)
+
+
+def _against_target(check: Check, value: Any, scope: Scope) -> Outcome:
+    assert check.equals is not None
+    target = check.equals.run(scope)
+    if isinstance(value, str | bool) and type(target) is not Gap:
+        return Outcome(
+            Verdict.PASS if equal(value, target) else check.otherwise, check, value, target, target
+        )
+    within = check.within.run(scope) if check.within else 0.0
+    if (gap := gap_among(value, target, within)) is not None:
+        return _unknown(check, gap)
+    return _placed(check, value, target - abs(within), target + abs(within))
+
+
+def _placed(check: Check, value: Any, low: Any, high: Any) -> Outcome:
+    if type(value) is Gap or type(low) is Gap or type(high) is Gap:
+        gap = gap_among(value, low, high)
+        assert gap is not None
+        return _unknown(check, gap)
+    side = _side(check, value, low, high)
+    if check.resolution:
+        rounded = round_to(value, check.resolution)
+        # The value is reported as computed, unless it is the rounding that decides.
+        if (rounded_side := _side(check, rounded, low, high)) != side:
+            value, side = rounded, rounded_side
+    return Outcome(check.otherwise if side else Verdict.PASS, check, value, low, high, side)
+
+
+def _side(check: Check, value: float, low: float | None, high: float | None) -> int:
+    if low is not None and not (below if check.low and check.low.strict else at_most)(low, value):
+        return -1
+    if high is not None and not (below if check.high and check.high.strict else at_most)(value, high):
+        return 1
+    return 0
+
+
+def _unknown(check: Check, gap: Gap) -> Outcome:
+    if not check.binding:
+        return Outcome(Verdict.NOT_APPLICABLE, check, gap=gap)
+    return Outcome(Verdict.MISSING if gap.keys else Verdict.REVIEW, check, gap=gap)

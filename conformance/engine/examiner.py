@@ -1,0 +1,148 @@
+"""A spec to an `Item`: the engine's one entry point."""
+
+from collections import Counter
+from collections.abc import Mapping
+from functools import cache
+from types import MappingProxyType
+
+from conformance.base.numbers import tidy
+from conformance.base.text import Language, Text
+from conformance.engine.findings import Findings
+from conformance.engine.judge import Judge, Judgement
+from conformance.engine.phrases import Phrases
+from conformance.engine.remedies import Remedies
+from conformance.expressions.gaps import Gap
+from conformance.expressions.scope import Scope, under_every_reading
+from conformance.model.report import EMPTY, PROBLEMS, Detail, Fact, Finding, Item, Result, Verdict
+from conformance.model.spec import Spec, Value
+from conformance.packs import Library
+
+_DECIDED = frozenset({Verdict.PASS, Verdict.FAIL, Verdict.WARN, Verdict.REVIEW})
+_DOUBTFUL = Text("{readings} (doubtful cell)", "{readings} (ячейка под сомнением)")
+_OR = Text(" or ", " или ")
+
+
+class Examiner:
+    """Judges springs of one standard, and words the findings in one language."""
+
+    def __init__(self, library: Library, standard: str, lang: Language) -> None:
+        self.pack = pack = library.packs[standard]
+        self.phrases = Phrases(pack, lang, {key: other.standard.name for key, other in library.packs.items()})
+        self._judges = {stage: Judge(rules) for stage, rules in pack.stages.items()}
+        self._findings = Findings(self.phrases)
+        self._remedies = Remedies(self.phrases, self._judges["drawing"])
+
+    def judge(self, scope: Scope, stage: str = "drawing") -> Judgement:
+        return self._judges[stage].judge(scope)
+
+    def examine(
+        self,
+        spec: Spec,
+        detail: Detail,
+        *,
+        stage: str = "drawing",
+        measured: Mapping[str, Value] = EMPTY,
+        decided_only: bool = False,
+    ) -> Item:
+        """`decided_only` keeps the rules that the given values decide, which is all that a designation can."""
+        scope = self.pack.scope(spec, measured)
+        judgement = self.judge(scope, stage)
+        verdicts = dict(enumerate(judgement.verdicts))
+        if decided_only:
+            verdicts = {at: verdict for at, verdict in verdicts.items() if verdict in _DECIDED}
+        counts = Counter(verdicts.values())
+        shown = [at for at, verdict in verdicts.items() if detail > Detail.PROBLEMS or verdict in PROBLEMS]
+        blocked = [at for at in shown if verdicts[at] is Verdict.MISSING]
+        drawing, designation = _text(scope, "drawing"), _text(scope, "designation")
+        item = Item(
+            name=_text(scope, "name") or designation or drawing,
+            source=spec.source,
+            line=spec.line,
+            standard=self.pack.id,
+            standard_name=self.pack.standard.name,
+            result=Result.of(counts),
+            counts=_counts(frozenset(counts.items())),
+            findings=tuple(self._finding(judgement, at, detail) for at in shown),
+            missing=self._findings.missing_keys(
+                [(judgement.rules[at], judgement.readings(at)) for at in blocked]
+            ),
+            sheet=spec.sheet,
+            drawing=drawing,
+            designation=designation,
+            unused=tuple(key for key in spec.stated if key not in self.pack.keys_read)
+            if stage == "drawing"
+            else (),
+        )
+        if detail is Detail.PROBLEMS or stage != "drawing":
+            return item
+        item = self._with_values(item, scope)
+        return self._with_facts(item, scope) if detail is Detail.WORKING else item
+
+    def _finding(self, judgement: Judgement, position: int, detail: Detail) -> Finding:
+        rule, verdict, worked = (
+            judgement.rules[position],
+            judgement.verdicts[position],
+            detail is Detail.WORKING,
+        )
+        finding = self._findings.finding(rule, verdict, judgement.readings(position), worked=worked)
+        if worked and verdict in (Verdict.FAIL, Verdict.WARN) and rule.stage == "drawing":
+            return finding._replace(remedy=self._remedies.remedy(judgement, position))
+        return finding
+
+    def _with_values(self, item: Item, scope: Scope) -> Item:
+        quantities, attributes = {}, {}
+        for key in (*scope.given, *self.pack.derivable):
+            value = scope[key]
+            if type(value) is float:
+                quantities[key] = tidy(value)
+            elif type(value) is str and self.pack.names[key].choices:
+                attributes[key] = value
+        deviations = {key: value.deviations for key, value in scope.given.items() if value.deviations}
+        return item._replace(
+            quantities=MappingProxyType(quantities),
+            attributes=MappingProxyType(attributes),
+            deviations=MappingProxyType(deviations),
+        )
+
+    def _with_facts(self, item: Item, scope: Scope) -> Item:
+        return item._replace(
+            inputs=self._stated(scope.spec.stated),
+            decoded=self._stated(scope.spec.encoded),
+            figures=self._figures(scope),
+        )
+
+    def _stated(self, values: Mapping[str, Value]) -> tuple[Fact, ...]:
+        names = self.pack.names
+        return tuple(self._fact(key, self.phrases.stated(names[key], value)) for key, value in values.items())
+
+    def _figures(self, scope: Scope) -> tuple[Fact, ...]:
+        keys, phrases = self.pack.figures, self.phrases
+        runs = under_every_reading(scope.with_spec(scope.spec), lambda scope: [scope[key] for key in keys])
+        facts = []
+        for key, *values in zip(keys, *(values for _, values in runs), strict=True):
+            texts = dict.fromkeys(
+                phrases.value(self.pack.names[key], v) for v in values if not isinstance(v, Gap)
+            )
+            text = _OR.say(phrases.lang).join(texts)
+            if texts:
+                facts.append(
+                    self._fact(key, _DOUBTFUL.say(phrases.lang, readings=text) if len(texts) > 1 else text)
+                )
+        return tuple(facts)
+
+    def _fact(self, key: str, text: str) -> Fact:
+        field = self.pack.names[key]
+        return Fact(key, self.phrases.label(field), field.symbol, text)
+
+
+def _text(scope: Scope, key: str) -> str:
+    return str(scope.given[key].nominal) if key in scope.given else ""
+
+
+@cache
+def _counts(counts: frozenset[tuple[Verdict, int]]) -> Mapping[str, int]:
+    """Shared between items: a large batch has few distinct counts."""
+    by_verdict = dict(counts)
+    return MappingProxyType(
+        {verdict.value: by_verdict[verdict] for verdict in Verdict if verdict in by_verdict}
+    )

@@ -1,0 +1,177 @@
+"""A judged rule as a `Finding`."""
+
+from functools import cache, partial
+
+from conformance.base.numbers import tidy
+from conformance.base.text import Text
+from conformance.engine.checks import Outcome
+from conformance.engine.judge import Reading
+from conformance.engine.phrases import Phrases
+from conformance.engine.sentences import Sentences
+from conformance.engine.trace import first_key, trace
+from conformance.engine.working import Working, interpretation
+from conformance.expressions.gaps import TOLERANCE
+from conformance.expressions.syntax import Tree
+from conformance.model.report import PROBLEMS, CellUsed, Finding, MissingKey, Verdict
+from conformance.packs.rules import Rule
+
+_READINGS_DISAGREE = Text(
+    "The readings of a doubtful place in the standard disagree",
+    "Прочтения сомнительного места стандарта расходятся",
+)
+_SEE_OFFICIAL = Text("Settle it by the official edition", "Сверьтесь с официальным изданием")
+_MET = Text("met", "выполнено")
+_NOT_MET = Text("not met", "не выполнено")
+_UNDECIDED = Text("undecided", "не определено")
+_ADD = Text(
+    "Add {key}: {label}. Clauses that wait for it: {clauses}",
+    "Задайте {key}: {label}. Без этого не проверить: {clauses}",
+)
+
+
+class Findings:
+    def __init__(self, phrases: Phrases) -> None:
+        self._phrases = phrases
+        self._pack = phrases.pack
+        self._lang = phrases.lang
+        self._sentences = Sentences(phrases)
+        self._interpretation = cache(partial(interpretation, phrases))
+
+    def finding(self, rule: Rule, verdict: Verdict, readings: list[Reading], *, worked: bool) -> Finding:
+        """`worked` adds the formulas, cells and interpretations; a problem has its cells in any case."""
+        agreed = all(reading.verdict is verdict for reading in readings)
+        reading = next((reading for reading in readings if reading.verdict is verdict), readings[0])
+        finding = self._plain(rule, verdict, reading)
+        if not agreed and verdict is not Verdict.MISSING:
+            finding = finding._replace(
+                message=f"{rule.title.say(self._lang)}? {_READINGS_DISAGREE.say(self._lang)}",
+                readings=tuple(dict.fromkeys(self._reading(rule, reading) for reading in readings)),
+                advice=_SEE_OFFICIAL.say(self._lang),
+                requirement=" | ".join(
+                    dict.fromkeys(self._plain(rule, verdict, r).requirement for r in readings)
+                ),
+                min=None,
+                max=None,
+                margin=None,
+            )
+        is_idle = verdict in (Verdict.MISSING, Verdict.NOT_APPLICABLE)
+        if not is_idle and (worked or verdict in PROBLEMS):
+            finding = self._traced(
+                finding, rule, [reading, *(r for r in readings if r is not reading)], worked=worked
+            )
+        return finding
+
+    def missing_keys(self, blocked: list[tuple[Rule, list[Reading]]]) -> tuple[MissingKey, ...]:
+        waiting: dict[str, dict[str, Rule]] = {}
+        for rule, readings in blocked:
+            for key in _missing([outcome for reading in readings for outcome in reading.outcomes]):
+                waiting.setdefault(key, {})[rule.id] = rule
+        return tuple(self._missing_key(key, list(rules.values())) for key, rules in waiting.items())
+
+    def _missing_key(self, wanted: str, rules: list[Rule]) -> MissingKey:
+        key = wanted.removesuffix(TOLERANCE)
+        field = self._pack.names.get(key) or self._pack.measurements[key]
+        clauses = tuple(dict.fromkeys(rule.clause for rule in rules))
+        label = ", ".join(filter(None, (self._phrases.inline_label(field), self._phrases.unit(field))))
+        named = self._sentences.missing(rules[0], (wanted,))
+        message = _ADD.say(self._lang, key=named, label=label, clauses=", ".join(clauses))
+        return MissingKey(key, tuple(rule.id for rule in rules), clauses, message)
+
+    def _plain(self, rule: Rule, verdict: Verdict, reading: Reading) -> Finding:
+        scope, outcomes = reading
+        title = rule.title.say(self._lang)
+        if keys := _missing(list(outcomes)):
+            gaps = [outcome.gap for outcome in outcomes if outcome.gap is not None]
+            outcomes = [outcomes[0]._replace(gap=sum(gaps[1:], gaps[0]))]
+        sentences = [self._sentences.of(rule, outcome, scope) for outcome in outcomes]
+        message = _joined([sentence.text for sentence in sentences])
+        # The figures are those of the first check that has any.
+        lead = next((at for at, outcome in enumerate(outcomes) if isinstance(outcome.value, float)), 0)
+        outcome, sentence = outcomes[lead], sentences[lead]
+        if outcome.check is None:
+            return Finding(rule.id, rule.clause, verdict, title, message)
+        is_number = isinstance(outcome.value, float)
+        advice = ""
+        if verdict in PROBLEMS and outcome.gap is None:
+            advice = self._phrases.template(outcome.check.advice, scope)
+        return Finding(
+            rule.id,
+            rule.clause,
+            verdict,
+            title,
+            message,
+            line=None if keys else self._line(rule, reading, outcome),
+            value=tidy(outcome.value) if is_number else None,
+            min=tidy(outcome.low) if is_number and outcome.low is not None else None,
+            max=tidy(outcome.high) if is_number and outcome.high is not None else None,
+            unit=sentence.unit,
+            actual=sentence.actual,
+            requirement=sentence.requirement,
+            margin=_margin(outcome) if is_number else None,
+            missing=tuple(key.removesuffix(TOLERANCE) for key in keys),
+            advice=advice,
+        )
+
+    def _line(self, rule: Rule, reading: Reading, outcome: Outcome) -> int | None:
+        scope = reading.scope
+        if rule.stage != "drawing" or outcome.check is None:
+            return None
+        for expression in outcome.check.expressions:
+            if key := first_key(scope, expression.tree):
+                return scope.given[key].line
+        return None
+
+    def _reading(self, rule: Rule, reading: Reading) -> str:
+        state = {Verdict.PASS: _MET, Verdict.FAIL: _NOT_MET, Verdict.WARN: _NOT_MET}.get(
+            reading.verdict, _UNDECIDED
+        )
+        return f"{state.say(self._lang)}: {self._plain(rule, reading.verdict, reading).message}"
+
+    def _traced(self, finding: Finding, rule: Rule, readings: list[Reading], *, worked: bool) -> Finding:
+        """Formulas come from the first reading; cells and interpretations from all."""
+        lines: list[str] = []
+        cells: list[CellUsed] = []
+        notes = list(rule.notes)
+        for scope, outcomes in readings:
+            working = Working(self._phrases, scope)
+            trees = [tree for outcome in outcomes for tree in _deciding(outcome)]
+            found = trace(self._pack, scope, trees)
+            cells += working.cells(found)
+            notes += [note for outcome in outcomes if outcome.check for note in outcome.check.notes]
+            notes += found.notes
+            if worked and scope is readings[0].scope:
+                lines = working.formulas(found)
+                own = [line for tree in trees if (line := working.formula(tree, ""))]
+                # The judged quantity's formula leads, then the limits, then what both rest on.
+                leading = int(bool(trees) and trees[0][0] == "name" and trees[0][1] not in scope.given)
+                lines[leading:leading] = own
+        return finding._replace(
+            working=tuple(dict.fromkeys(lines)),
+            cells=tuple(dict.fromkeys(cells)),
+            interpretations=tuple(map(self._interpretation, dict.fromkeys(notes))) if worked else (),
+        )
+
+
+def _deciding(outcome: Outcome) -> list[Tree]:
+    """The expressions that gave a check's verdict; its `when` did only if it is a ruling or was not known."""
+    check = outcome.check
+    if check is None:
+        return []
+    with_when = check.ruling or outcome.gap is not None
+    return [e.tree for e in check.expressions if with_when or e is not check.when]
+
+
+def _missing(outcomes: list[Outcome]) -> tuple[str, ...]:
+    """Keys that a required check waits for."""
+    gaps = (o.gap for o in outcomes if o.gap is not None and o.verdict is Verdict.MISSING)
+    return tuple(dict.fromkeys(key for gap in gaps for key in gap.keys))
+
+
+def _margin(outcome: Outcome) -> float:
+    margins = [outcome.value - outcome.low] if outcome.low is not None else []
+    margins += [outcome.high - outcome.value] if outcome.high is not None else []
+    return round(float(min(margins)), 10) + 0.0
+
+
+def _joined(sentences: list[str]) -> str:
+    return ". ".join(dict.fromkeys(sentences))

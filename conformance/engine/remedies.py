@@ -1,0 +1,153 @@
+"""For a failing figure, the value of one input that would conform. Each is proved by running the rule with it."""
+
+import math
+from collections.abc import Callable, Iterator
+from typing import NamedTuple
+
+from conformance.base.numbers import round_down, round_up, tidy
+from conformance.base.text import Text
+from conformance.engine.checks import GRAVITY, Outcome, run_rule
+from conformance.engine.judge import Judge, Judgement
+from conformance.engine.phrases import Phrases
+from conformance.engine.trace import trace
+from conformance.expressions.scope import Scope
+from conformance.model.fields import Field
+from conformance.model.report import Verdict
+from conformance.model.spec import Value
+from conformance.packs.rules import Rule
+
+_UP_TO = Text("{key} up to {value} would conform", "пункт выполняется при {key} не более {value}")
+_FROM = Text("{key} from {value} would conform", "пункт выполняется при {key} не менее {value}")
+_EXACTLY = Text("{key} {value} would conform", "пункт выполняется при {key} {value}")
+_BREAKS = Text(", but would break {rules}", ", но тогда нарушается {rules}")
+
+_OF_TOLERANCE = ("spread", "deviation", "percent")
+_MOST_KEYS = 4
+_FACTORS = tuple(1 + 0.02 * 2**power for power in range(12))
+_BISECTIONS = 30
+_DIGITS = (3, 4, 5)
+
+
+class _Dial(NamedTuple):
+    """One number of the spec that can be turned: a key's value, or the size of its tolerance."""
+
+    field: Field
+    stated: Value
+    turns_tolerance: bool
+
+    @property
+    def start(self) -> float:
+        if self.turns_tolerance and self.stated.deviations:
+            return max(map(abs, self.stated.deviations))
+        return float(self.stated.nominal)
+
+    def at(self, setting: float) -> Value:
+        value = self.stated
+        if value.deviations and self.start and (self.turns_tolerance or "%" in value.text):
+            lower, upper = (tidy(side * setting / self.start) for side in value.deviations)
+            value = value._replace(deviations=(lower, upper))
+        return value if self.turns_tolerance else value._replace(nominal=setting, half_digit=0.0)
+
+    def scope_at(self, scope: Scope, setting: float) -> Scope:
+        stated = {**scope.spec.stated, self.field.key: self.at(setting)}
+        return scope.with_spec(scope.spec._replace(stated=stated))
+
+
+class Remedies:
+    def __init__(self, phrases: Phrases, judge: Judge) -> None:
+        self._phrases = phrases
+        self._pack = phrases.pack
+        self._judge = judge
+
+    def remedy(self, judgement: Judgement, position: int) -> str:
+        """Prefers a change that breaks nothing else; no text if no single change will do."""
+        rule, (scope, outcomes) = judgement.rules[position], judgement.readings(position)[0]
+        fallback = ""
+        for dial in self._dials(rule, outcomes[0], scope):
+            for setting in _settings(dial, _still_out(rule, outcomes[0], scope, dial)):
+                after = self._judge.judge(dial.scope_at(scope, setting))
+                if after.verdicts[position] is Verdict.PASS:
+                    text = self._words(dial, setting)
+                    if not (broken := _broken(judgement, after)):
+                        return text
+                    fallback = fallback or text + _BREAKS.say(self._phrases.lang, rules=", ".join(broken))
+                    break
+        return fallback
+
+    def _dials(self, rule: Rule, outcome: Outcome, scope: Scope) -> list[_Dial]:
+        check, names, stated = outcome.check, self._pack.names, scope.spec.stated
+        if not (outcome.side and check and check.value) or (check.equals and not rule.adjust):
+            return []
+        tree = check.value.tree
+        if tree[0] == "call" and tree[1] in _OF_TOLERANCE:
+            return [_Dial(names[tree[2][1]], stated[tree[2][1]], turns_tolerance=True)]
+        keys = dict.fromkeys((*rule.adjust, *trace(self._pack, scope, [tree]).keys))
+        numbers = [key for key in keys if key in stated and names[key].type == "number"]
+        return [_Dial(names[key], stated[key], turns_tolerance=False) for key in numbers[:_MOST_KEYS]]
+
+    def _words(self, dial: _Dial, setting: float) -> str:
+        if dial.turns_tolerance:
+            phrase, value = _EXACTLY, dial.at(setting)
+        else:
+            phrase, value = _UP_TO if setting < dial.start else _FROM, Value(setting, "", 0)
+        return phrase.say(
+            self._phrases.lang, key=dial.field.key, value=self._phrases.stated(dial.field, value)
+        )
+
+
+def _still_out(rule: Rule, failure: Outcome, scope: Scope, dial: _Dial) -> Callable[[float], bool | None]:
+    """Whether the check still fails on the same side at a setting; None where it cannot be judged."""
+    checks = [failure.check] if failure.check else []
+
+    def test(setting: float) -> bool | None:
+        outcome = run_rule(rule, checks, dial.scope_at(scope, setting))[0]
+        return None if outcome.value is None else outcome.side == failure.side
+
+    return test
+
+
+def _settings(dial: _Dial, still_out: Callable[[float], bool | None]) -> Iterator[float]:
+    """Round figures just inside the nearest point at which the check stops failing, the roundest first."""
+    bracket = _bracket(dial, still_out)
+    if bracket is None:
+        return
+    outside, inside = bracket
+    for _ in range(_BISECTIONS):
+        middle = (outside + inside) / 2
+        outside, inside = (outside, middle) if still_out(middle) is False else (middle, inside)
+    falling = inside < dial.start
+    for digits in _DIGITS[:1] if dial.field.whole else _DIGITS:
+        step = 1 if dial.field.whole else 10.0 ** (math.floor(math.log10(abs(inside) or 1)) + 1 - digits)
+        # The edge itself may be a round figure, which only the failing end of the bracket reaches.
+        for edge in (outside, inside):
+            setting = (round_down if falling else round_up)(edge, step)
+            if (setting > 0 or dial.field.sign == "any") and still_out(setting) is False:
+                yield setting
+                break
+
+
+def _bracket(dial: _Dial, still_out: Callable[[float], bool | None]) -> tuple[float, float] | None:
+    """The nearest two settings of which the first still fails and the second does not."""
+    start = dial.start
+    last = {True: start, False: start}
+    for factor in _FACTORS:
+        for falling in list(last):
+            if dial.field.sign == "any":
+                setting = start + (-1 if falling else 1) * (factor - 1) * max(abs(start), 10)
+            else:
+                setting = start / factor if falling else start * factor
+            match still_out(setting):
+                case False:
+                    return last[falling], setting
+                case True:
+                    last[falling] = setting
+    return None
+
+
+def _broken(before: Judgement, after: Judgement) -> list[str]:
+    """The rules that a change makes fail or leaves undecided."""
+    return [
+        rule.id.partition("/")[2]
+        for rule, old, new in zip(before.rules, before.verdicts, after.verdicts, strict=True)
+        if GRAVITY[new] < min(GRAVITY[old], GRAVITY[Verdict.WARN])
+    ]

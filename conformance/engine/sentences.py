@@ -1,0 +1,173 @@
+"""What one check gave, as a sentence."""
+
+from typing import NamedTuple
+
+from conformance.base.numbers import same
+from conformance.base.text import Text
+from conformance.engine.checks import Outcome
+from conformance.engine.phrases import STATED_DIGITS, Phrases
+from conformance.engine.working import Working
+from conformance.expressions.functions import OF_KEY
+from conformance.expressions.gaps import TOLERANCE, Gap
+from conformance.expressions.scope import Scope
+from conformance.model.fields import Field
+from conformance.model.report import Verdict
+from conformance.packs.rules import Check, Rule
+
+_WITHIN = Text("{subject}; allowed {requirement}", "{subject} при норме {requirement}")
+_OVER = Text("{subject} is over the limit of {limit}", "{subject} больше предела {limit}")
+_UNDER = Text("{subject} is under the limit of {limit}", "{subject} меньше предела {limit}")
+_NOT_BELOW = Text("{subject}, but must be below {limit}", "{subject}, а нужно меньше {limit}")
+_NOT_ABOVE = Text("{subject}, but must be above {limit}", "{subject}, а нужно больше {limit}")
+_OUTSIDE = Text("{subject} is outside {requirement}", "{subject} вне пределов {requirement}")
+_AGREES = Text("{subject} agrees with {requirement}", "{subject} согласуется с ожидаемым: {requirement}")
+_DISAGREES = Text(
+    "{subject} does not agree with {requirement}", "{subject} расходится с ожидаемым: {requirement}"
+)
+_NOT_STATED = Text("Not stated: {keys}", "Не задано: {keys}")
+_NOT_MEASURED = Text("Not measured: {keys}", "Не измерено: {keys}")
+_TOLERANCE_ON = Text("a tolerance on {key}", "допуск на {key}")
+_OR = Text("{key} (or {others})", "{key} (или {others})")
+_NO_FIGURE = Text(
+    "The standard gives no figure ({table}) for {keys}", "В стандарте нет значения ({table}): {keys}"
+)
+_NO_FORMULA = Text(
+    "The standard's formulas give no value for this spring",
+    "Формулы стандарта не дают значения для этой пружины",
+)
+_NOTHING = Text(
+    "Nothing that is stated falls under this clause", "Заданных параметров этот пункт не касается"
+)
+
+
+class Sentence(NamedTuple):
+    text: str
+    actual: str = ""
+    requirement: str = ""
+    unit: str = ""
+
+
+class Sentences:
+    def __init__(self, phrases: Phrases) -> None:
+        self._phrases = phrases
+        self._pack = phrases.pack
+        self._lang = phrases.lang
+
+    def of(self, rule: Rule, outcome: Outcome, scope: Scope) -> Sentence:
+        template, check = self._phrases.template, outcome.check
+        if outcome.unmet:
+            return Sentence(template(outcome.unmet.otherwise, scope, "?"))
+        if outcome.gap is not None:
+            return Sentence(self._gap(rule, outcome.gap))
+        if check is None:
+            is_manual = outcome.verdict is Verdict.MANUAL
+            return Sentence(rule.title.say(self._lang) if is_manual else self._idle(rule, scope))
+        met = outcome.verdict is Verdict.PASS and not check.ruling
+        if check.value is None:
+            return Sentence(rule.title.say(self._lang) if met else template(check.message, scope, "?"))
+        sentence = self._comparison(check, outcome, scope)
+        if check.message.en and not met:
+            return sentence._replace(text=template(check.message, scope, "?"))
+        return sentence
+
+    def missing(self, rule: Rule, keys: tuple[str, ...]) -> str:
+        """Such as `service_hours`, or a key with the others that would do in its place."""
+        names = []
+        for key in keys:
+            if key.endswith(TOLERANCE):
+                names.append(_TOLERANCE_ON.say(self._lang, key=key.removesuffix(TOLERANCE)))
+            elif rule.stage == "drawing" and (others := self._stand_ins(key)):
+                names.append(_OR.say(self._lang, key=key, others=", ".join(others)))
+            else:
+                names.append(key)
+        return ", ".join(names)
+
+    def _stand_ins(self, key: str) -> list[str]:
+        formulas = self._pack.quantities[key].formulas if key in self._pack.quantities else ()
+        return list(dict.fromkeys(k for f in formulas if len(f.needs) == 1 and not f.when for k in f.needs))
+
+    def _idle(self, rule: Rule, scope: Scope) -> str:
+        if reason := self._phrases.template(rule.not_applicable, scope):
+            return reason
+        keys = {key: None for check in rule.checks for key in sorted(check.needs) if key not in scope.given}
+        return _NOT_STATED.say(self._lang, keys=", ".join(keys)) if keys else _NOTHING.say(self._lang)
+
+    def _gap(self, rule: Rule, gap: Gap) -> str:
+        if gap.keys:
+            measured = rule.stage == "spring" and all(key in self._pack.measurements for key in gap.keys)
+            return (_NOT_MEASURED if measured else _NOT_STATED).say(
+                self._lang, keys=self.missing(rule, gap.keys)
+            )
+        if not gap.table:
+            return _NO_FORMULA.say(self._lang)
+        table, phrases = self._pack.tables[gap.table], self._phrases
+        fields = (self._pack.names.get(axis.key) for axis in table.axes)
+        keys = (
+            f"{phrases.symbol(field)} = {phrases.value(field, argument)}"
+            for field, argument in zip(fields, gap.arguments, strict=False)
+            if field and argument is not None
+        )
+        return _NO_FIGURE.say(self._lang, table=table.name, keys="; ".join(keys))
+
+    def _comparison(self, check: Check, outcome: Outcome, scope: Scope) -> Sentence:
+        phrases, lang = self._phrases, self._lang
+        label, lead, unit, field = self._subject(check, scope)
+        digits = _digits_that_tell_apart(outcome)
+
+        def shown(value: object) -> str:
+            if field and (field.choices or not isinstance(value, float)):
+                return phrases.value(field, value)
+            return phrases.number(value, unit, digits) if isinstance(value, float) else str(value)
+
+        actual = lead + shown(outcome.value)
+        subject = f"{label} {actual}".lstrip()
+        low, high = outcome.low, outcome.high
+        if check.equals:
+            requirement = shown(low)
+            if isinstance(low, float) and low != high:
+                requirement = f"{phrases.number((low + high) / 2, digits=digits)} ± {shown((high - low) / 2)}"
+            phrase, limit = _AGREES if outcome.verdict is Verdict.PASS else _DISAGREES, ""
+        else:
+            low_sign = ">" if check.low and check.low.strict else "≥"
+            high_sign = "<" if check.high and check.high.strict else "≤"
+            limit = shown(low if outcome.side < 0 or high is None else high)
+            if low is None or high is None:
+                requirement = f"{high_sign if low is None else low_sign} {limit}"
+                phrase = {"≤": _OVER, "≥": _UNDER, "<": _NOT_BELOW, ">": _NOT_ABOVE}[requirement[0]]
+            elif (low_sign, high_sign) == ("≥", "≤"):
+                requirement, phrase = f"{phrases.number(low, digits=digits)}…{shown(high)}", _OUTSIDE
+            else:
+                requirement, phrase = f"{low_sign} {shown(low)}, {high_sign} {shown(high)}", _OUTSIDE
+            phrase = phrase if outcome.side else _WITHIN
+        text = phrase.say(lang, subject=subject, requirement=requirement, limit=limit)
+        return Sentence(text, actual, requirement, unit)
+
+    def _subject(self, check: Check, scope: Scope) -> tuple[str, str, str, Field | None]:
+        """What is judged: its label, the words before its figure, its unit, and its field if it is one."""
+        assert check.value is not None
+        phrases = self._phrases
+        match check.value.tree:
+            case ("name", key) | ("call", "derived", ("name", key)):
+                field = self._pack.names[key]
+            case ("call", "measured", ("name", key)):
+                field = self._pack.measurements[key]
+            case ("call", function, ("name", key)) if function in OF_KEY and OF_KEY[function].aspect.en:
+                field = self._pack.names[key]
+                label = f"{phrases.label(field)} {field.symbol}".rstrip() + ":"
+                unit = "%" if function == "percent" else phrases.unit(field)
+                return label, OF_KEY[function].aspect.say(self._lang) + " ", unit, None
+            case tree:
+                return "", Working(phrases, scope).in_symbols(tree) + " = ", "", None
+        if field.symbol:
+            return phrases.label(field), f"{field.symbol} = ", phrases.unit(field), field
+        return phrases.label(field) + ":", "", phrases.unit(field), field
+
+
+def _digits_that_tell_apart(outcome: Outcome) -> int:
+    """So that no message says that 195 is over the limit of 195."""
+    digits = 4
+    limit = outcome.low if outcome.side < 0 else outcome.high
+    if outcome.side and not same(outcome.value, limit):
+        while digits < STATED_DIGITS and f"{outcome.value:.{digits}g}" == f"{limit:.{digits}g}":
+            digits += 1
+    return digits

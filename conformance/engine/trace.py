@@ -1,0 +1,99 @@
+"""What an expression rested on: the stated keys, formulas, table cells and interpretations behind its value."""
+
+from collections import deque
+from collections.abc import Iterable
+from typing import NamedTuple
+
+from conformance.expressions.functions import OF_KEY
+from conformance.expressions.scope import Scope
+from conformance.expressions.syntax import Tree, branches
+from conformance.expressions.tables import Table, Visit
+from conformance.packs import Pack
+
+
+class Trace(NamedTuple):
+    """Each part lists what is nearest to the expression first."""
+
+    keys: dict[str, None]
+    derived: dict[str, None]
+    cells: list[tuple[Table, Visit]]
+    notes: dict[str, None]
+
+
+def trace(pack: Pack, scope: Scope, trees: Iterable[Tree]) -> Trace:
+    found = Trace({}, {}, [], {})
+    pending = deque(trees)
+
+    def derive(key: str) -> None:
+        if key not in found.derived and key in scope.formulas:
+            found.derived[key] = None
+            found.notes.update(dict.fromkeys(scope.formulas[key].notes))
+            pending.append(scope.formulas[key].value.tree)
+
+    def follow(tree: Tree) -> None:
+        match tree:
+            case ("name", key) if key in scope.given:
+                found.keys[key] = None
+            case ("name", key) | ("call", "derived", ("name", key)):
+                derive(key)
+            case ("call", "measured" | "half_digit" | "stated" | "restated" | "encoded", _):
+                pass
+            case ("call", "first" | "last", ("lookup", name, _, *keys)):
+                found.notes.update(dict.fromkeys(pack.tables[name].notes))
+                pending.extend(keys)
+            case ("if", *_):
+                follow(branch_taken(pack, scope, tree))
+            case _:
+                if tree[0] == "lookup":
+                    _read_cells(pack, scope, tree, found)
+                for branch in branches(tree):
+                    follow(branch)
+
+    while pending:
+        follow(pending.popleft())
+    return found
+
+
+def first_key(scope: Scope, tree: Tree) -> str | None:
+    """The stated key that an expression leads to first: a cheap way to the line that a finding concerns."""
+    if tree[0] == "name":
+        key: str = tree[1]
+        if key in scope.given:
+            return key
+        return first_key(scope, scope.formulas[key].value.tree) if key in scope.formulas else None
+    if tree[0] == "call" and tree[1] in OF_KEY and tree[2][1] not in scope.given:
+        return None
+    for part in tree:
+        if type(part) is tuple and (found := first_key(scope, part)):
+            return found
+    return None
+
+
+def branch_taken(pack: Pack, scope: Scope, choice: Tree) -> Tree:
+    """Of an `if`, the branch that holds, or the condition while that is not known."""
+    _, condition, then, otherwise = choice
+    holds = pack.compiler.compile(condition)(scope)
+    taken: Tree = then if holds is True else otherwise if holds is False else condition
+    return taken
+
+
+def _read_cells(pack: Pack, scope: Scope, lookup: Tree, found: Trace) -> None:
+    table = pack.tables[lookup[1]]
+    visits: list[Visit] = []
+    table.look_up(scope, [key(scope) for key in pack.compiler.keys_of(lookup)], visits)
+    found.notes.update(dict.fromkeys(table.notes))
+    for visit in visits:
+        found.cells.append((table, visit))
+        found.notes.update(dict.fromkeys(notes_of(scope, table, visit)))
+
+
+def notes_of(scope: Scope, table: Table, visit: Visit) -> list[str]:
+    """The interpretations that bear on this very cell, beyond those of its whole table."""
+    notes = [visit.cell.note]
+    for axis, head in zip(table.axes, visit.heads, strict=True):
+        in_doubt = id(head) in scope.doubts
+        if head.doubtful_high is None or in_doubt:
+            notes.append(head.note)
+        if in_doubt:
+            notes.append(axis.between)
+    return [note for note in notes if note]
