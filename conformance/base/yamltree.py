@@ -36,8 +36,8 @@ _REPEATED_KEY = Text(
 )
 
 _BAD_START = Text(
-    "indent with spaces, not tabs, and quote a value that starts with a sign such as % or @",
-    "делайте отступы пробелами, а не табуляцией; значение, которое начинается с % или @, возьмите в кавычки",
+    "indent with spaces, not tabs, and quote a value that starts with a sign such as %, @ or `",
+    "делайте отступы пробелами, а не табуляцией; значение с %, @ или ` в начале возьмите в кавычки",
 )
 _BAD_INDENT = Text("check the indentation and the quotes", "проверьте отступы и кавычки")
 _NO_COLON = Text("a key needs a colon and a space after it", "после ключа нужны двоеточие и пробел")
@@ -60,6 +60,11 @@ _ADVICE = {
     ),
     "expected ','": _UNCLOSED,
     "end of stream": _UNCLOSED,
+    "node content": Text("a value is missing", "пропущено значение"),
+    "escape": Text(
+        "put a value that holds a backslash in single quotes",
+        "значение с обратной косой чертой возьмите в одинарные кавычки",
+    ),
     "undefined alias": Text("an alias (*) has no anchor (&)", "для ссылки (*) нет якоря (&)"),
 }
 

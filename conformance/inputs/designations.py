@@ -35,6 +35,9 @@ _UNFIT_PACK = Text(
 )
 _AFTER_STANDARD = Text("nothing may follow the standard", "после стандарта ничего быть не должно")
 _BAD_CODE = Text("{field} cannot be “{code}”: {reason}", "в поле «{field}» не может быть «{code}»: {reason}")
+_NO_CODE = Text(
+    "a designation has no code for {field} “{value}”", "в обозначении нет кода для «{value}» в поле «{field}»"
+)
 _EXPECTED = Text("expected {what}", "ожидается {what}")
 _FIELD = Text("{field}", "поле «{field}»")
 _DASH_THEN = Text("a dash and then {what}", "тире, а за ним {what}")
@@ -112,11 +115,17 @@ class DesignationReader:
 
 
 def format_designation(standard: Standard, values: Mapping[str, Scalar]) -> str:
-    """The designation of a spring. `values` needs every key that the form encodes, except `kind`."""
+    """The designation of a spring. `values` needs every key that the form encodes, except `kind`.
+
+    Raises `InputError` for a value that has no code, such as a coating that the standard does not allow.
+    """
     codes = {"standard": standard.name, "kind": _EITHER_KIND}
     for key in _KEYS[standard.designation]:
         if key != "standard" and (key in values or key not in codes):
-            codes[key] = _code(standard.fields[key], values[key])
+            field = standard.fields[key]
+            codes[key] = _code(field, values[key])
+            if standard.designation == "coded" and not codes[key][:1].isdigit():
+                raise InputError(_NO_CODE.fill(field=_described(field), value=excerpt(codes[key])))
     return _FORMS[standard.designation].format_map(codes)
 
 

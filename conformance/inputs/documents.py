@@ -9,7 +9,7 @@ from conformance.base.decoding import MEGABYTE, check_size
 from conformance.base.errors import InputError
 from conformance.base.text import Text
 from conformance.base.yamltree import compose, line_of, pairs
-from conformance.inputs.keys import AnyKey
+from conformance.inputs.keys import MAX_KEYS, AnyKey
 from conformance.inputs.likeness import Likeness
 from conformance.inputs.spelling import excerpt
 from conformance.model.spec import Entry, Record
@@ -26,6 +26,9 @@ _NOT_FLAT = Text(
     "в «{key}» записан список или словарь; у каждого ключа должно быть одно значение, а список пружин "
     "пишут на верхнем уровне",
 )
+_TOO_MANY_KEYS = Text(
+    "a spring has more than the limit of {limit} keys", "у пружины больше {limit} ключей, а это предел"
+).fill(limit=MAX_KEYS)
 _NOT_JSON = Text("not valid JSON at column {column}", "ошибка в записи JSON, позиция {column}")
 
 _NULLS = frozenset(("~", "null", "Null", "NULL"))
@@ -107,6 +110,8 @@ class DocumentReader:
             return
         if not isinstance(item, MappingNode):
             raise InputError(_NOT_A_SPRING, source, line)
+        if len(item.value) > MAX_KEYS:
+            raise InputError(_TOO_MANY_KEYS, source, line)
         entries = []
         is_flat = True
         for key, value in pairs(item, source):
@@ -146,6 +151,7 @@ def _text(node: ScalarNode) -> str:
 
 def _as_yaml(text: str) -> str:
     """JSON is YAML, but for tabs and for characters escaped as two halves."""
+    text = text.replace("\u00a0", " ")  # pasted from a document, it looks like the space that YAML needs
     if not _JSON_START.match(text):
         return text
     joined = _SURROGATE_PAIR.sub(lambda pair: bytes.fromhex(pair[1] + pair[2]).decode("utf-16-be"), text)

@@ -6,11 +6,13 @@ from functools import cached_property, lru_cache
 from typing import NamedTuple
 
 from conformance.base.text import NO_TEXT, Text, did_you_mean, plain
-from conformance.inputs.spelling import name_key, one_line, symbol_key, words
+from conformance.inputs.spelling import name_key, one_line, symbol_key
 from conformance.inputs.units import Units
 from conformance.model.fields import Field, Standard, Vocabulary
 
 LONGEST_KEY = 200
+MAX_KEYS = 500
+"""Of one spring or one header. Seeking what each unknown key was meant to be takes time."""
 
 _MIND_THE_CASE = Text(
     "; did you mean “{name}”? In a symbol the letter case matters",
@@ -27,7 +29,7 @@ _UNIT_ENDINGS = tuple(
         r"(.+)[ _](\S+)",
     )
 )
-_FILLER = re.compile(r"\b(?:пружины|spring)\b", re.IGNORECASE)
+_FILLERS = frozenset(map(name_key, ("пружины", "spring", "")))
 
 
 class Key(NamedTuple):
@@ -88,7 +90,7 @@ class KeyIndex:
             return Key(field, name, is_symbol=True)
         field = (
             self._by_name.get(name_key(name))
-            or self._by_name.get(name_key(_FILLER.sub("", name)))
+            or self._by_words.get(_word_set(name))
             or self._by_words_and_symbol(name)
         )
         return Key(field, name) if field else None
@@ -97,10 +99,9 @@ class KeyIndex:
         """`Диаметр проволоки d` or `Сила F2`, but not `Допуск F2`: every word must be the field's own."""
         parts = [part.strip(",()-") for part in name.split()]
         for symbol, rest in ((parts[-1], parts[:-1]), (parts[0], parts[1:])) if len(parts) > 1 else ():
-            if field := self._by_symbol.get(symbol_key(symbol)):
-                own = {name_key(word) for name in names_of(field) for word in words(name)}
-                if own.issuperset(map(name_key, words(_FILLER.sub("", " ".join(rest))))):
-                    return field
+            field = self._by_symbol.get(symbol_key(symbol))
+            if field and _word_set(" ".join(rest)) <= _word_set(" ".join(names_of(field))):
+                return field
         return None
 
     @cached_property
@@ -112,6 +113,18 @@ class KeyIndex:
         by_name = {name_key(name): field for field in self.fields.values() for name in names_of(field)}
         by_name.pop("", None)
         return by_name | {name_key(key): field for key, field in self.fields.items()}
+
+    @cached_property
+    def _by_words(self) -> dict[frozenset[str], Field]:
+        """Russian takes words in any order: `Диаметр пружины наружный`."""
+        by_words = {_word_set(name): field for field in self.fields.values() for name in names_of(field)}
+        by_words.pop(frozenset(), None)
+        return by_words
+
+
+def _word_set(name: str) -> frozenset[str]:
+    """Any sign, such as `±` or `%`, stays with its word: it may change what a heading means."""
+    return frozenset(map(name_key, name.replace("_", " ").split())) - _FILLERS
 
 
 class AnyKey:

@@ -36,7 +36,7 @@ _NO_MEASUREMENTS = Text(
 )
 
 _ZIP, _OLE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
-_FIRST_LINE = re.compile(r"^[ \t]*([^#\s].*)", re.MULTILINE)
+_CONTENT_LINE = re.compile(r"^[ \t]*([^#\s].*)", re.MULTILINE)
 _PACK_MANIFEST = "pack.yaml"
 
 
@@ -72,10 +72,17 @@ class FileReader:
         content = _content(source, data)
         if isinstance(content, str) and self._is_document(source, content):
             yield from self._documents.records(content, source.name, named=source.named)
-        elif source.named or not _is_seldom_a_spec(source):
-            yield from self._tables.springs(content, source.name)
-        else:
-            yield from self._if_proven(self._tables.springs(content, source.name))
+            return
+        outcomes = self._tables.springs(content, source.name)
+        if not source.named and _is_seldom_a_spec(source):
+            outcomes = self._if_proven(outcomes)
+        elif not source.named and isinstance(content, str) and not self._speaks_of_springs(content):
+            # Bad quotes in someone else's table are not our business; a spec that lacks its standard is.
+            outcomes = (outcome for outcome in _or_error(outcomes) if not isinstance(outcome, InputError))
+        yield from outcomes
+
+    def _speaks_of_springs(self, text: str) -> bool:
+        return any(self._likeness.signs(line[1]) for line in _CONTENT_LINE.finditer(text))
 
     def _measured(self, source: Source, data: bytes, standard: Standard | None) -> Iterator[Outcome]:
         yield from self._tables.measurements(_content(source, data), source.name, standard)
@@ -83,7 +90,7 @@ class FileReader:
     def _is_document(self, source: Source, text: str) -> bool:
         if source.suffix in DOCUMENT_SUFFIXES:
             return True
-        first = _FIRST_LINE.search(text)
+        first = _CONTENT_LINE.search(text)
         if not first or (source.suffix != ".txt" and source.suffix in TABLE_SUFFIXES + WORKBOOK_SUFFIXES):
             return False
         if first[1].startswith(("{", "[", "---", "- ", "%YAML")):

@@ -114,15 +114,23 @@ def test_the_examples_are_written_as_the_standards_write_them(vocabulary, decode
     assert format_designation(vocabulary.standards[values["standard"]], values) == text
 
 
-@SEEDED
-@given(st.data())
-def test_formatting_then_parsing_round_trips(vocabulary, decoded, data):
-    standard = data.draw(st.sampled_from([s for s in vocabulary.standards.values() if s.designation]))
+def test_a_value_without_a_code_cannot_be_written(vocabulary, decoded):
+    with pytest.raises(InputError, match="a designation has no code for the coating “zinc”"):
+        format_designation(vocabulary.standards["ost-1-14002-81"], decoded(CODED) | {"coating": "zinc"})
+
+
+@pytest.mark.parametrize("standard_id", ["gost-r-50753-95", "ost-1-14001-81", "ost-1-14002-81"])
+@settings(SEEDED, max_examples=50)
+@given(data=st.data())
+def test_formatting_then_parsing_round_trips(vocabulary, decoded, standard_id, data):
+    standard = vocabulary.standards[standard_id]
     values = {"standard": standard.id}
     for key in list(decoded(CODED if standard.designation == "coded" else DESCRIPTIVE))[:-1]:
         field = standard.fields[key]
         if field.choices:
-            values[key] = data.draw(st.sampled_from(field.choices)).value
+            values[key] = data.draw(
+                st.sampled_from(field.choices[:2] if key == "coating" else field.choices)
+            ).value
         else:
             values[key] = data.draw(st.integers(1, 99_999)) / (1 if field.whole else 100)
     assert decoded(format_designation(standard, values)) == values

@@ -44,6 +44,10 @@ def test_a_spring_with_a_nested_value_is_not_judged_without_it(read):
     assert reading.errors[0].startswith("a.yaml:3: “strands” holds a list or a mapping")
 
 
+def test_a_no_break_space_serves_as_a_space(read):
+    assert read("a.yaml", SPEC.replace(" ", "\u00a0")).springs == [SPRING]
+
+
 def test_json_with_tabs_and_escapes(read):
     text = "\t" + json.dumps([{"name": "🔩", "standard": "ГОСТ 13765-86", "d": 1.4, "n": None}], indent="\t")
     assert read("a.json", text).springs == [{"name": "🔩"} | SPRING]
@@ -81,9 +85,13 @@ def test_what_is_no_spec_is_counted_in_a_folder_and_an_error_if_named(read, name
 
 @pytest.mark.parametrize(
     ("name", "text"),
-    [("chart.yaml", "{{ if .Values }}\nname: [x"), ("readme.txt", "Пружина клапана\nГОСТ 13765-86")],
+    [
+        ("other.csv", 'a,b\n"x"y,2'),
+        ("chart.yaml", "{{ if .Values }}\nname: [x"),
+        ("readme.txt", "Пружина клапана\nГОСТ 13765-86"),
+    ],
 )
-def test_templates_and_prose_in_a_folder_are_passed_over(read, name, text):
+def test_others_broken_files_and_prose_in_a_folder_are_passed_over(read, name, text):
     assert read(name, text, named=False) == ([], [], [], [], PassedOver(files=1))
 
 

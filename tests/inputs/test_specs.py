@@ -32,6 +32,8 @@ def test_a_record_becomes_a_spec(spec_reader):
         ("Wire Diameter", "wire_diameter"),
         ("ДИАМЕТР  ПРОВОЛОКИ", "wire_diameter"),
         ("Диаметр проволоки d, мм", "wire_diameter"),
+        ("Диаметр пружины наружный", "outer_diameter"),
+        ("TMAX", "temperature_max"),
         ("d", "wire_diameter"),
         ("D", "mean_diameter"),
         ("D₁", "outer_diameter"),
@@ -56,9 +58,9 @@ def test_no_name_or_symbol_means_two_fields(vocabulary):
 
 def test_the_standard_decides_what_a_symbol_and_a_kgf_are(spec_reader):
     stated = spec_reader.read(
-        record(("D", "20"), ("working_force", "10 кгс"), ("Стандарт", "ОСТ 1 14001-81"))
+        record(("H0", "20"), ("working_force", "10 кгс"), ("Стандарт", "ОСТ 1 14001-81"))
     ).stated
-    assert (stated["outer_diameter"].nominal, stated["working_force"].nominal) == (20, 98)
+    assert (stated["free_length"].nominal, stated["working_force"].nominal) == (20, 98)
 
 
 @pytest.mark.parametrize("name", ["gost-13765-86", "ГОСТ13765-86", "гост 13765–86", "ГOCT 13765"])
@@ -84,7 +86,7 @@ def test_all_faults_of_a_record_are_told_at_once(spec_reader):
     ]
 
 
-@pytest.mark.parametrize("name", ["Допуск F2", "Рабочая сила F1"])
+@pytest.mark.parametrize("name", ["Допуск F2", "± F2", "F2, %", "Рабочая сила F1"])
 def test_words_that_contradict_a_symbol_are_no_key(spec_reader, name):
     assert errors(spec_reader.read, GOST, (name, "3"))[0].startswith(f"a.yaml:2: unknown key “{name}”")
 

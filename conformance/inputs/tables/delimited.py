@@ -13,6 +13,10 @@ _BAD_QUOTES = Text(
     "a quotation mark in this row is not closed, or text follows it; the row cannot be split into cells",
     "в этой строке не закрыта кавычка или после неё идёт текст; разбить строку на ячейки не удаётся",
 )
+_LONG_CELL = Text(
+    "a cell here is over the limit of {limit} characters; perhaps a quotation mark is not closed",
+    "ячейка здесь длиннее предела в {limit} знаков; возможно, не закрыта кавычка",
+).fill(limit=csv.field_size_limit())
 _MARKUP = Text(
     "this is HTML or XML, not a table that can be read; open it in a spreadsheet and save it as .xlsx",
     "это HTML или XML, а не таблица; откройте файл в табличном редакторе и сохраните как .xlsx",
@@ -51,8 +55,8 @@ def _rows(text: str, separator: str, faults: list[InputError]) -> Iterator[Row]:
             cells = next(reader)
         except StopIteration:
             return
-        except csv.Error:
-            faults.append(InputError(_BAD_QUOTES, line=number))
+        except csv.Error as error:
+            faults.append(InputError(_LONG_CELL if "field limit" in str(error) else _BAD_QUOTES, line=number))
             continue
         if reader.line_num > number and _has_swallowed_a_row(cells, separator):
             faults.append(InputError(_BAD_QUOTES, line=number))

@@ -6,6 +6,7 @@ Were `Макс. температура эксплуатации` left unused, a 
 import re
 from collections.abc import Collection
 from difflib import get_close_matches
+from functools import lru_cache
 
 from conformance.base.text import Text
 from conformance.inputs.keys import LONGEST_KEY, AnyKey, names_of
@@ -43,6 +44,8 @@ class Doubts:
         self._keys = keys
         fields = [field for index in keys.indexes for field in index.fields.values()]
         self._names = {name: field for field in reversed(fields) for name in names_of(field)}
+        self._by_key = {name_key(name): field for name, field in self._names.items()}
+        self._near = lru_cache(maxsize=1024)(self._fields_near)
         self._words = {name: _words(name) for name in self._names}
 
     def about(self, heading: str, present: Collection[str], *, is_first: bool) -> Text | None:
@@ -50,13 +53,18 @@ class Doubts:
         heading = heading[:LONGEST_KEY]
         if heading.startswith(_OWN_COLUMN_MARK) or (is_first and heading == "N"):  # a typist's №
             return None
+        if self._keys.find(heading):  # a key that the header has set aside
+            return None
         if is_tolerance(heading):
             return _TOLERANCE
         name = _UNIT_PART.sub("", heading) or heading
-        for field in (*self._by_symbol(name), *self._by_spelling(name), *self._by_words(name)):
+        for field in self._near(name):
             if field.key not in present and field.key not in _HARMLESS:
                 return self._wrong_unit(heading, name) or _LOOKS_LIKE.fill(name=_shown(field))
         return None
+
+    def _fields_near(self, name: str) -> list[Field]:
+        return self._by_symbol(name) + self._by_spelling(name) + self._by_words(name)
 
     def _wrong_unit(self, heading: str, name: str) -> Text | None:
         key, unit = self._keys.find(name), _UNIT_PART.search(heading)
@@ -71,8 +79,8 @@ class Doubts:
         return [key.field for index, symbol in symbols if symbol and (key := index.find(symbol))]
 
     def _by_spelling(self, name: str) -> list[Field]:
-        by_key = {name_key(known): field for known, field in self._names.items()}
-        return [by_key[near] for near in get_close_matches(name_key(name), by_key, n=1, cutoff=_SIMILARITY)]
+        nearest = get_close_matches(name_key(name), self._by_key, n=1, cutoff=_SIMILARITY)
+        return [self._by_key[key] for key in nearest if len(key) >= _SHORTEST_WORD]
 
     def _by_words(self, name: str) -> list[Field]:
         """A name cut short, as `Диам. пров.`, or drawn out, as `Материал проволоки`."""
@@ -84,10 +92,7 @@ class Doubts:
                 continue
             if all(any(_stands_for(word, full) for full in own) for word in typed):
                 shortened[field.key] = field
-            # An alias of one word, such as «тип», is too common to tell anything.
-            elif (len(own) > 1 or known not in field.aliases) and all(
-                any(_stands_for(word, full) for word in typed) for full in own
-            ):
+            elif _holds(typed, own, is_alias=known in field.aliases):
                 lengthened[field.key] = field
         # One word tells only if it is what several fields measure, as «температура» is and «партия» is not.
         is_telling = len(typed) > 1 or len(shortened) > 1
@@ -96,6 +101,12 @@ class Doubts:
 
 def _words(name: str) -> list[str]:
     return [key for key in map(name_key, words(name)) if len(key) >= _SHORTEST_WORD and key not in _FILLERS]
+
+
+def _holds(typed: list[str], own: list[str], *, is_alias: bool) -> bool:
+    if len(own) == 1:  # an alias of one word, such as «тип», is too common to tell anything
+        return own[0] in typed and not is_alias
+    return all(any(_stands_for(word, full) for word in typed) for full in own)
 
 
 def _stands_for(word: str, full: str) -> bool:

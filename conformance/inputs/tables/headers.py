@@ -6,12 +6,19 @@ from functools import cached_property
 from itertools import takewhile
 from typing import NamedTuple
 
+from conformance.base.errors import InputError
 from conformance.base.text import Text
-from conformance.inputs.keys import AnyKey, Key
+from conformance.inputs.keys import MAX_KEYS, AnyKey, Key
+from conformance.inputs.likeness import Sign
 from conformance.inputs.spelling import one_line
 from conformance.inputs.tables.doubts import Doubts, is_tolerance
 from conformance.inputs.tables.rows import Lookahead, Row
 from conformance.inputs.units import Units
+
+_TOO_WIDE = Text(
+    "the header has more than the limit of {limit} columns",
+    "в заголовке больше {limit} столбцов, а это предел",
+).fill(limit=MAX_KEYS)
 
 _TITLE_ROWS = 50
 _SUBHEADER_ROWS = 3
@@ -48,10 +55,9 @@ NO_HEADER = Header(0, ())
 
 
 class HeaderFinder:
-    def __init__(self, keys: AnyKey, is_data: Callable[[str], bool]) -> None:
-        """`is_data` tells a cell that can be neither a title nor a heading."""
+    def __init__(self, keys: AnyKey, signs: Callable[[str], Sign]) -> None:
         self._keys = keys
-        self._is_data = is_data
+        self._signs = signs
 
     def rows_under_headers(self, table: Iterator[Row]) -> Iterator[tuple[Header, Row]]:
         """Each row that is not part of a header. A sheet may repeat its header, or hold a second table."""
@@ -69,18 +75,22 @@ class HeaderFinder:
                 yield header, row
 
     def count_keys(self, row: Row) -> int:
-        return sum(1 for cell in row.cells if cell and self._keys.find(cell))
+        return sum(1 for cell in row.cells if cell and not cell[0].isdigit() and self._keys.find(cell))
 
     def _titles(self, first_rows: list[Row]) -> list[Row]:
         """The rows above the first that has two keys, or failing that, one."""
-        candidates = list(takewhile(lambda row: not any(map(self._is_data, row.cells)), first_rows))
+        candidates = list(takewhile(lambda row: not self._has_codes(row), first_rows))
         counts = [self.count_keys(row) if self._is_header(row, NO_HEADER) else 0 for row in candidates]
         best = min(2, max(counts, default=0))
         return candidates[: next(i for i, count in enumerate(counts) if count >= best)] if best else []
 
+    def _has_codes(self, row: Row) -> bool:
+        """A title may name a spring or a standard, but a designation is there to be checked."""
+        return any(Sign.CODES in self._signs(cell) for cell in row.cells)
+
     def _is_header(self, row: Row, current: Header) -> bool:
         has_figures = any(map(_FIGURE.fullmatch, row.cells))
-        if (has_figures and current is not NO_HEADER) or any(map(self._is_data, row.cells)):
+        if (has_figures and current is not NO_HEADER) or self._has_codes(row):
             return False
         count = self.count_keys(row)
         if current is NO_HEADER:
@@ -88,6 +98,8 @@ class HeaderFinder:
         return count >= 2 and (count >= len(current.known) or 2 * count >= len(row.filled()))
 
     def _header(self, row: Row, above: list[Row], rows: Lookahead[Row]) -> Header:
+        if len(row.filled()) > MAX_KEYS:
+            raise InputError(_TOO_WIDE, line=row.number)
         headings = [one_line(cell) for cell in row.cells]
         levels = [*(title.cells for title in above), row.cells]
         for lower in rows.peek(_SUBHEADER_ROWS):
@@ -102,7 +114,7 @@ class HeaderFinder:
 
     def _with_subheadings(self, headings: list[str], lower: Row) -> list[str] | None:
         """The headings joined with a row of units, symbols or second halves; None if it is a row of data."""
-        if any(cell[:1].isdigit() or self._is_data(cell) for cell in lower.cells):
+        if any(cell[:1].isdigit() or self._signs(cell) for cell in lower.cells):
             return None
         joined, group, explains = [], "", False
         for position in range(max(len(headings), len(lower.cells))):
@@ -121,7 +133,7 @@ class HeaderFinder:
         if upper_key and lower_key and is_own and upper_key.field.key == lower_key.field.key:
             return lower if lower_key.unit else upper
         stem = _NAMED_UNIT.sub("", upper).strip(" )]")
-        for heading in (f"{upper}, {lower}", f"{stem} {lower}", f"{lower} {stem}"):
+        for heading in (f"{upper}, {lower}", f"{stem} {lower}"):
             if self._keys.find(heading):
                 return heading
         is_mere_group = not (upper_key and is_own) and not is_tolerance(upper)

@@ -11,6 +11,7 @@ from conformance.inputs.likeness import Sign
 from conformance.inputs.tables.rows import Row
 
 MOST_WRAPPED_ROWS = 3
+_MOST_CELLS_TRIED = 3
 
 _GROUP_HEADING = re.compile(r"ПРУЖИНЫ +((?:СЖАТИЯ|РАСТЯЖЕНИЯ)?) *(?:ПО +)?")
 _GROUP_MEMBER = re.compile(r"(?:[0-9]|I{1,3}) *- *[0-9I]")
@@ -74,13 +75,12 @@ def merged(row: Row, continuations: Sequence[Row]) -> Row:
 
 def _across(row: Row, start: int, signs: Mapping[int, Sign]) -> Iterator[Assembled]:
     runs = [[start]]
-    for cited in (
-        position for position, sign in signs.items() if Sign.CITATION in sign and position != start
-    ):
+    citations = [position for position, sign in signs.items() if Sign.CITATION in sign and position != start]
+    for cited in citations[:_MOST_CELLS_TRIED]:
         runs += [[start, cited], [position for position in range(start, cited + 1) if row.cells[position]]]
     words = [position for position, sign in signs.items() if sign == Sign.NOUN and position != start]
     for run in filter(None, runs):
-        for word in words:
+        for word in words[:_MOST_CELLS_TRIED]:
             yield _joined(row, [word, *run])
         yield _joined(row, run)
 

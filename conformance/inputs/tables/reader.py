@@ -2,9 +2,10 @@
 
 from collections.abc import Callable, Iterable, Iterator
 
+from conformance.base.errors import InputError
 from conformance.inputs.citations import Citations
 from conformance.inputs.keys import AnyKey, measurement_fields
-from conformance.inputs.likeness import Likeness
+from conformance.inputs.likeness import Likeness, Sign
 from conformance.inputs.outcomes import Outcome
 from conformance.inputs.tables.delimited import read_delimited
 from conformance.inputs.tables.headers import Header, HeaderFinder
@@ -27,7 +28,7 @@ class TableReader:
         self._vocabulary = vocabulary
         self._likeness = likeness
         self._assembler = Assembler(citations)
-        self._spec_headers = HeaderFinder(keys, likeness.has_codes)
+        self._spec_headers = HeaderFinder(keys, likeness.signs)
         lots = (measurement_fields(vocabulary, standard) for standard in vocabulary.standards.values())
         self._springs = SpringRows(keys, AnyKey(vocabulary.measurements, *lots), likeness, self._assembler)
 
@@ -36,7 +37,7 @@ class TableReader:
 
     def measurements(self, content: str | bytes, source: str, standard: Standard | None) -> Iterator[Outcome]:
         keys = AnyKey(measurement_fields(self._vocabulary, standard))
-        return self._read(content, source, HeaderFinder(keys, lambda _cell: False), measured_rows)
+        return self._read(content, source, HeaderFinder(keys, lambda _cell: Sign.NONE), measured_rows)
 
     def _read(
         self, content: str | bytes, source: str, headers: HeaderFinder, read: _ReadRows
@@ -44,7 +45,10 @@ class TableReader:
         maker = RecordMaker(source)
         for sheet in self._sheets(content, source, headers):
             maker.sheet = sheet.name
-            yield from read(headers.rows_under_headers(sheet.rows), maker)
+            try:
+                yield from read(headers.rows_under_headers(sheet.rows), maker)
+            except InputError as error:  # the other sheets may still be sound
+                sheet.faults.append(error)
             yield from (maker.error(fault.text, fault.line) for fault in sheet.faults)
         yield from maker.notices()
 

@@ -6,10 +6,11 @@ from functools import lru_cache
 
 from conformance.base.text import Text
 from conformance.inputs.keys import AnyKey
-from conformance.inputs.likeness import Likeness, Sign, are_spec_keys, is_telling
+from conformance.inputs.likeness import Likeness, Sign, is_telling
 from conformance.inputs.outcomes import Outcome, PassedOver
 from conformance.inputs.spelling import excerpt, name_key
 from conformance.inputs.tables.headers import TITLE, Header
+from conformance.inputs.tables.layout import Layout
 from conformance.inputs.tables.pieces import (
     MOST_WRAPPED_ROWS,
     Assembled,
@@ -29,43 +30,8 @@ _STRAY_VALUE = Text(
 )
 
 _SHORTEST_SIGN = 5
+_CITED_CODES = Sign.CODES | Sign.CITATION
 _KEY_AND_VALUE = re.compile(r"([^:=]+)[:=](.+)")
-
-
-class _Layout:
-    """What a header says of how to tell its springs."""
-
-    def __init__(self, header: Header, measured_keys: AnyKey) -> None:
-        self.designation = header.position("designation")
-        self.name = header.position("name")
-        self.standard = header.position("standard")
-        self.notes = header.position("notes")
-        self.has_drawing = header.position("drawing") is not None
-        self.telling = {column.position for column, key in header.known if is_telling(key)}
-        # In a parts list «Обозначение» is the number of a drawing.
-        self.may_be_drawing = any(
-            key.field.key == "designation" and name_key(key.name) == name_key(key.field.label.ru)
-            for _, key in header.known
-        )
-        names_standard = self.standard is not None or self.designation is not None
-        self.is_measurements = (
-            bool(self.telling)
-            and not names_standard
-            and self.name is None
-            and all(measured_keys.find(header.columns[position].heading) for position in self.telling)
-        )
-        self.parameters: set[int] = set()
-        """The columns in which a value makes the row a spring's."""
-        if names_standard or (are_spec_keys(key for _, key in header.known) and not self.is_measurements):
-            # Words are not enough: in a parts list a bolt has a material and a «ТУ» too.
-            self.parameters = {
-                c.position for c, key in header.known if is_telling(key) and not key.field.choices
-            }
-        if self.standard is not None and self.telling:
-            self.parameters |= {
-                self.standard,
-                *(c.position for c, k in header.known if k.field.type != "text"),
-            }
 
 
 class SpringRows:
@@ -73,7 +39,7 @@ class SpringRows:
         self._keys = keys
         self._likeness = likeness
         self._assembler = assembler
-        self._layout = lru_cache(maxsize=4)(lambda header: _Layout(header, measured_keys))
+        self._layout = lru_cache(maxsize=4)(lambda header: Layout(header, measured_keys))
 
     def read(self, table: Iterator[tuple[Header, Row]], maker: RecordMaker) -> Iterator[Outcome]:
         rows = Lookahead(table)
@@ -102,7 +68,7 @@ class SpringRows:
         if has_springs:
             yield from strays
 
-    def _signs(self, row: Row, layout: _Layout) -> dict[int, Sign]:
+    def _signs(self, row: Row, layout: Layout) -> dict[int, Sign]:
         return {
             position: sign
             for position, cell in enumerate(row.cells)
@@ -112,7 +78,7 @@ class SpringRows:
             and (sign != Sign.NOUN or (position != layout.notes and not layout.is_measurements))
         }
 
-    def _is_described(self, row: Row, layout: _Layout) -> bool:
+    def _is_described(self, row: Row, layout: Layout) -> bool:
         return any(map(row.cell, layout.parameters)) and not row.is_caption() and not row.is_summary()
 
     def _stray_key(self, row: Row) -> str | None:
@@ -136,30 +102,18 @@ class SpringRows:
         taken = designation.positions if designation else frozenset()
         if designation and designation.more_rows:
             row = merged(row, [next(rows)[1] for _ in range(designation.more_rows)])
-        # Any other designation in the row is a spring too: a second list alongside, or a substitute.
-        others = (
-            {
-                position: cell
-                for position, cell in enumerate(row.cells)
-                if position not in taken and position != layout.notes and self._is_another(cell, designation)
-            }
-            if signs
-            else {}
-        )
-        told, is_sound = maker.vet(header, row, taken | others.keys())
+            signs = self._signs(row, layout)
+        others = [
+            at for at in signs if at not in taken and _is_another(row, at, signs[at], layout, designation)
+        ]
+        told, is_sound = maker.vet(header, row, taken.union(others))
         yield from told
         if is_sound:
-            entries = maker.entries(header, row, taken)
-            yield Record(
-                maker.source, row.number, _identified(entries, layout, row, signs, designation), maker.sheet
-            )
-        for text in others.values():
-            yield Record(maker.source, row.number, (Entry("designation", text, row.number),), maker.sheet)
-
-    def _is_another(self, cell: str, designation: Assembled | None) -> bool:
-        if len(cell) < _SHORTEST_SIGN or Sign.CODES | Sign.CITATION not in self._likeness.signs(cell):
-            return False
-        return designation is None or name_key(cell) not in name_key(designation.text)
+            entries = _identified(maker.entries(header, row, taken), layout, row, signs, designation)
+            yield Record(maker.source, row.number, entries, maker.sheet)
+        for position in others:
+            entries = (Entry("designation", row.cells[position], row.number),)
+            yield Record(maker.source, row.number, entries, maker.sheet)
 
     def _designation(
         self, header: Header, row: Row, signs: Mapping[int, Sign], rows: Lookahead[tuple[Header, Row]]
@@ -184,14 +138,22 @@ class SpringRows:
         return None if is_mere_name else with_citation(row, start, signs)
 
 
+def _is_another(row: Row, position: int, sign: Sign, layout: Layout, found: Assembled | None) -> bool:
+    """Whether a cell names a second spring of its row: one of a list alongside, or a substitute."""
+    is_designation = _CITED_CODES in sign or (found is not None and position == layout.designation)
+    if not is_designation or position == layout.notes:
+        return False
+    return found is None or name_key(row.cells[position]) not in name_key(found.text)
+
+
 def _identified(
-    entries: dict[int, Entry], layout: _Layout, row: Row, signs: Mapping[int, Sign], found: Assembled | None
+    entries: dict[int, Entry], layout: Layout, row: Row, signs: Mapping[int, Sign], found: Assembled | None
 ) -> tuple[Entry, ...]:
     """The entries with the designation that was found, and with a drawing number under its own key."""
     position = layout.designation
-    if position in entries and (found or (layout.may_be_drawing and position not in signs)):
+    if position in entries and (found or (layout.designates_drawings and position not in signs)):
         entry = entries.pop(position)
-        if not layout.has_drawing and position not in signs:
+        if layout.drawing is None and position not in signs:
             entries[position] = entry._replace(key="drawing")
     if found is None:
         return tuple(entries.values())
@@ -199,7 +161,7 @@ def _identified(
     return (*(Entry(key, found.text, row.number) for key in keys), *entries.values())
 
 
-def _unreadable_identity(row: Row, layout: _Layout) -> int | None:
+def _unreadable_identity(row: Row, layout: Layout) -> int | None:
     """The position of an error cell that hides whether the row is a spring's."""
     positions = {layout.designation, layout.name} - {None} or range(len(row.cells))
     return next((position for position in positions if isinstance(row.cell(position), ErrorCell)), None)

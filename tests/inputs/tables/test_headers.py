@@ -25,6 +25,16 @@ def test_headers_as_tables_have_them(read, header):
     assert (reading.springs, reading.errors, reading.passed_over) == ([spring], [], PassedOver())
 
 
+def test_a_first_row_without_figures_is_not_taken_for_subheadings(read):
+    assert read("a.csv", f"name;standard\nSpring;{GOST}").column("name") == ["Spring"]
+
+
+def test_a_header_has_a_limit_on_its_width(read):
+    assert read("a.csv", "standard;d" + ";own" * 499).errors == [
+        "a.csv:1: the header has more than the limit of 500 columns"
+    ]
+
+
 def test_a_unit_does_not_spread_to_the_next_column(read):
     reading = read("a.csv", f"Стандарт;F2, кН;F3\n{GOST};2;3")
     assert (reading.column("working_force"), reading.column("max_force")) == ([2000], [3])
@@ -37,12 +47,13 @@ def test_a_second_table_has_its_own_header(read):
 
 
 def test_each_row_reads_a_symbol_by_its_own_standard(read):
-    reading = read("a.csv", f"standard;D\n{GOST};10\nОСТ 1 14001-81;11")
-    assert (reading.column("mean_diameter"), reading.column("outer_diameter")) == ([10, None], [None, 11])
+    reading = read("a.csv", f"standard;d;P2\nОСТ 1 14001-81;1;11\n{GOST};1;\n{GOST};1;12")
+    assert reading.column("working_force") == [11, None]
+    assert reading.errors == [f"a.csv:4: “P2” is not a key of {GOST}, only of ОСТ 1 14001-81"]
 
 
 def test_columns_of_the_users_own_are_named_once(read):
-    own = ["№ п/п", "Кол-во", "Цена, руб.", "Партия", "Поставщик", "Срок поставки", "Формат", "#Температура"]
+    own = ["№ п/п", "Кол-во", "Цена, руб.", "Партия", "qty", "Тип изделия", "Формат", "#Температура"]
     reading = read("a.csv", f"standard;d;{';'.join(own)};\n" + f"{GOST};1{';7' * 9}\n" * 2)
     assert (len(reading.springs), reading.errors) == (2, [])
     assert reading.notices == [f"unused columns: {', '.join(own)}, K"]

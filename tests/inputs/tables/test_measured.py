@@ -21,8 +21,8 @@ def test_one_column_with_decimal_commas(read):
 
 def test_the_lots_standard_gives_the_symbols_and_the_kgf(read, vocabulary):
     standard = vocabulary.standards["ost-1-14001-81"]
-    reading = read("lot.csv", "D;control_force, кгс\n20;10", measured=True, standard=standard)
-    assert reading.springs == [{"outer_diameter": 20, "control_force": 98}]
+    reading = read("lot.csv", "H0;control_force, кгс\n20;10", measured=True, standard=standard)
+    assert reading.springs == [{"free_length": 20, "control_force": 98}]
 
 
 def test_a_table_without_measurements_is_an_error(read):

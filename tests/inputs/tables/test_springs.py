@@ -85,6 +85,11 @@ def test_two_lists_side_by_side_are_both_read(read):
     assert read("a.csv", f"1;{CODED};2;{OTHER}").column("size") == [9, 10]
 
 
+def test_a_second_spring_under_the_designation_heading_is_not_dropped(read):
+    reading = read("a.csv", f"{HEADER};1;Пружина 1086-0805 ГОСТ 18793-80;{CODED};1")
+    assert (reading.column("size"), len(reading.errors)) == ([9], 1)
+
+
 def test_without_a_header_the_user_is_told_that_other_cells_are_unread(read):
     assert read("a.csv", f"{CODED};200").notices == [
         "no header is recognised, so only the designations are read"

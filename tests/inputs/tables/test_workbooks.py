@@ -1,4 +1,5 @@
 import random
+import struct
 from datetime import date
 from io import BytesIO
 from pathlib import Path
@@ -25,6 +26,28 @@ def saved(workbook):
 
 def xls():
     return (Path(__file__).parent / "samples/springs.xls").read_bytes()
+
+
+def small_xls():
+    """The sample again, in the mini stream where a compound file keeps content of under 4096 bytes."""
+    header, stream, end, free = bytearray(xls()[:512]), xls()[512:][:3584], -2, -1
+    struct.pack_into("<i4xiiiiii", header, 48, 1, 4096, 2, 1, end, 0, 0)
+
+    def sector(*numbers):
+        return struct.pack("<128i", *numbers, *[free] * (128 - len(numbers)))
+
+    def entry(name, kind, child, start):
+        name = (name + "\0").encode("utf-16-le")
+        return struct.pack("<64sHBBiii36xiq", name, len(name), kind, 1, free, free, child, start, len(stream))
+
+    directory = (entry("Root Entry", 5, 1, 3) + entry("Workbook", 2, free, 0)).ljust(512, b"\0")
+    return (
+        bytes(header)
+        + sector(-3, end, end, *range(4, 10), end)
+        + directory
+        + sector(*range(1, 56), end)
+        + stream
+    )
 
 
 def xlsx():
@@ -76,7 +99,7 @@ def ods(last_row=""):
     return file.getvalue()
 
 
-@pytest.mark.parametrize("make", [xlsx, xls, ods])
+@pytest.mark.parametrize("make", [xlsx, xls, small_xls, ods])
 def test_cells_are_read_as_their_user_sees_them(read, make):
     reading = read("book", make())
     assert reading.springs == [
