@@ -41,8 +41,18 @@ _LOOSE_PAIR = re.compile(
 _LOOSELY_READ = 1 << 16
 _REPORT = re.compile(r'\s*\{\s*"format":\s*\d+,[^\[]*"summary":')
 _WRAPPING_DEPTH = 3
-# Waivers, packs and SARIF reports quote springs without being specs.
-_KEYS_OF_OUR_OTHER_FILES = ("rule", "waivers", "starter", "rules", "tables", "fields", "quantities", "runs")
+# Waivers, packs, SARIF reports and the JSON Schema quote springs without being specs.
+_KEYS_OF_OUR_OTHER_FILES = (
+    "rule",
+    "waivers",
+    "starter",
+    "rules",
+    "tables",
+    "fields",
+    "quantities",
+    "runs",
+    "properties",
+)
 
 
 class DocumentReader:

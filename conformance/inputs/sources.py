@@ -51,6 +51,10 @@ class Source(NamedTuple):
         # One byte over the limit is enough for `read` to refuse it.
         return cls.of_bytes(STDIN, sys.stdin.buffer.read(MAX_FILE_BYTES + 1) if sys.stdin else b"")
 
+    @classmethod
+    def of_argument(cls, argument: str) -> "Source":
+        return cls.of_stdin() if argument == "-" else cls.of_path(argument)
+
     @property
     def suffix(self) -> str:
         _, dot, ending = self.name.rpartition(".")

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from functools import lru_cache
+from unicodedata import normalize
 
 from conformance.inputs.choices import ChoiceReader, read_flag
 from conformance.inputs.numbers import NumberReader
@@ -28,4 +29,5 @@ def value_reader(field: Field) -> ValueReader:
         case "flag":
             return lambda text, _unit: (read_flag(text), None, 0.0)
         case "text":
-            return lambda text, _unit: (text, None, 0.0)
+            # A name must match its waiver even where «й» was saved as a letter and an accent.
+            return lambda text, _unit: (normalize("NFC", text), None, 0.0)

@@ -71,6 +71,7 @@ def meaning(vocabulary):
         ("hot_setting", "no", False),
         ("hot_setting", "ЛОЖЬ", False),
         ("name", "010", "010"),
+        ("name", "Правыи\u0306", "Правый"),
     ],
 )
 def test_values_as_people_write_them(meaning, key, text, nominal):
