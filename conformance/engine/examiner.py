@@ -55,7 +55,7 @@ class Examiner:
         blocked = [at for at in shown if verdicts[at] is Verdict.MISSING]
         drawing, designation = _text(scope, "drawing"), _text(scope, "designation")
         item = Item(
-            name=_text(scope, "name") or designation or drawing,
+            name=_text(scope, "name") or designation or drawing or spec.source.rpartition("/")[2],
             source=spec.source,
             line=spec.line,
             standard=self.pack.id,
@@ -73,7 +73,10 @@ class Examiner:
             if stage == "drawing"
             else (),
         )
-        if detail is Detail.PROBLEMS or stage != "drawing":
+        if stage != "drawing":
+            numbers = {key: value.nominal for key, value in measured.items() if type(value.nominal) is float}
+            return item._replace(quantities=MappingProxyType(numbers))
+        if detail is Detail.PROBLEMS:
             return item
         item = self._with_values(item, scope)
         return self._with_facts(item, scope) if detail is Detail.WORKING else item

@@ -54,7 +54,9 @@ class Findings:
                 max=None,
                 margin=None,
             )
-        is_idle = verdict in (Verdict.MISSING, Verdict.NOT_APPLICABLE)
+        is_idle = verdict in (Verdict.MISSING, Verdict.NOT_APPLICABLE) or (
+            rule.brief and verdict is Verdict.PASS
+        )
         if not is_idle and (worked or verdict in PROBLEMS):
             finding = self._traced(
                 finding, rule, [reading, *(r for r in readings if r is not reading)], worked=worked
@@ -80,6 +82,8 @@ class Findings:
     def _plain(self, rule: Rule, verdict: Verdict, reading: Reading) -> Finding:
         scope, outcomes = reading
         title = rule.title.say(self._lang)
+        if rule.brief and verdict is Verdict.PASS:
+            return Finding(rule.id, rule.clause, verdict, title, title)
         if keys := _missing(list(outcomes)):
             gaps = [outcome.gap for outcome in outcomes if outcome.gap is not None]
             outcomes = [outcomes[0]._replace(gap=sum(gaps[1:], gaps[0]))]

@@ -13,7 +13,7 @@ from typing import Any, NamedTuple
 from conformance.base.text import Language
 
 
-def _read_only(mapping: dict[str, Any]) -> Mapping[str, Any]:
+def _read_only(mapping: dict[str, Any]) -> "MappingProxyType[str, Any]":
     return MappingProxyType(mapping)
 
 
@@ -215,20 +215,24 @@ class Report(NamedTuple):
     inputs: tuple[Digest, ...] = ()
     packs: tuple[Digest, ...] = ()
     lot: Lot | None = None
+    strict: bool = False
+    """Whether a warning fails the run. It changes no verdict and no result."""
+    allow_incomplete: bool = False
 
     @property
     def summary(self) -> Mapping[str, int]:
         results = Counter(item.result for item in self.items)
         return {result.value: results[result] for result in Result} | {"errors": len(self.errors)}
 
-    def exit_status(self, *, strict: bool = False, allow_incomplete: bool = False) -> int:
-        """2 for bad input or nothing checked, 1 if a spring fails, 3 if one is incomplete, else 0."""
-        if self.errors or not self.items:
+    @property
+    def exit_status(self) -> int:
+        """2 for bad input, 1 if a spring fails, 3 if one is incomplete, else 0."""
+        if self.errors:
             return 2
         verdicts: set[str] = {verdict for item in self.items for verdict in item.counts}
         if self.lot:
             verdicts.update(finding.verdict for finding in self.lot.findings)
         result = Result.of(verdicts)
-        if result is Result.FAILS or (strict and Verdict.WARN in verdicts):
+        if result is Result.FAILS or (self.strict and Verdict.WARN in verdicts):
             return 1
-        return 3 if result is Result.INCOMPLETE and not allow_incomplete else 0
+        return 3 if result is Result.INCOMPLETE and not self.allow_incomplete else 0

@@ -122,6 +122,7 @@ class Builder:
             checks=tuple(self._check(check, otherwise, entry["id"]) for check in entry.get("checks", ())),
             not_applicable=self.template(entry.get("not_applicable")),
             adjust=self.keys(entry, "adjust"),
+            brief=entry.get("brief") == "yes",
             notes=self._notes(entry),
             cases=tuple(
                 Case(case.get("given", {}), case.get("measured", {}), Verdict(case["expect"]))

@@ -25,7 +25,7 @@ _RULE_KEYS = (
     "title",
     "applies",
     "not_applicable",
-    "adjust",
+    "adjust", "brief",
     "notes",
     "cases",
 )

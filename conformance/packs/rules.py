@@ -76,6 +76,8 @@ class Rule(NamedTuple):
     """The reason when none of its checks applies."""
     adjust: tuple[str, ...]
     """The keys to try first for a remedy."""
+    brief: bool
+    """When met, it is told by its title alone."""
     notes: tuple[str, ...]
     cases: tuple[Case, ...]
 

@@ -139,6 +139,7 @@ rules:
   - id: spring-possible
     level: required
     title: {en: A spring with these values can exist, ru: Пружина с такими параметрами возможна}
+    brief: yes
     checks:
       - {value: inner_diameter, above: 0}
       - {optional: yes, value: total_coils, min: active_coils}

@@ -163,6 +163,7 @@ rules:
     clause: "1"
     level: required
     title: {en: The standard covers this spring, ru: Стандарт распространяется на эту пружину}
+    brief: yes
     not_applicable: {en: The standard itself fixes the kind of spring, ru: Вид пружины задан самим стандартом}
     checks:
       - {with: [kind], value: kind, equals: "'extension'"}

@@ -10,6 +10,7 @@ rules:
     clause: "1"
     level: required
     title: {en: The standard covers this spring, ru: Стандарт распространяется на эту пружину}
+    brief: yes
     checks:
       - {value: temperature_min, max: temperature_max}
       - with: [strands]

@@ -1,0 +1,69 @@
+"""The Python API. Bad input is told in `Report.errors`; a broken pack or waiver file raises `InputError`."""
+
+import os
+from collections.abc import Iterable, Iterator, Mapping
+from pathlib import Path
+from typing import Any
+
+from conformance.base.text import LANGUAGES, Language
+from conformance.inputs.lines import lines_as_records
+from conformance.inputs.sources import find_sources
+from conformance.model.report import Report
+from conformance.model.spec import Entry, Record
+from conformance.packs import load_library
+from conformance.runs.batch import Batch, Piece
+from conformance.runs.waivers import Waivers
+
+PathLike = str | os.PathLike[str]
+SpecLike = PathLike | Mapping[str, object]
+
+
+def check(
+    *specs: SpecLike | Iterable[SpecLike],
+    lang: Language = "en",
+    rules: PathLike | Iterable[PathLike] = (),
+    waivers: PathLike | None = None,
+    jobs: int = 1,
+) -> Report:
+    """Judges specs: files, folders, or mappings of a spec's keys to its values."""
+    pieces: list[Piece] = []
+    for number, spec in enumerate(_flat(specs), 1):
+        pieces.extend([_record(spec, number)] if isinstance(spec, Mapping) else find_sources([spec]))
+    return _run(_batch(lang, rules), pieces, waivers, jobs)
+
+
+def decode(
+    *designations: str | Iterable[str],
+    lang: Language = "en",
+    rules: PathLike | Iterable[PathLike] = (),
+    waivers: PathLike | None = None,
+) -> Report:
+    """Decodes designations, and judges what they encode."""
+    batch = _batch(lang, rules)._replace(decided_only=True)
+    return _run(batch, lines_as_records(_flat(designations), "<text>"), waivers, jobs=1)
+
+
+def _batch(lang: Language, rules: PathLike | Iterable[PathLike]) -> Batch:
+    if lang not in LANGUAGES:
+        raise ValueError(f"lang must be one of {LANGUAGES}, not {lang!r}")
+    return Batch(load_library([Path(folder) for folder in _flat([rules])]), lang)
+
+
+def _run(batch: Batch, pieces: Iterable[Piece], waivers: PathLike | None, jobs: int) -> Report:
+    granted = Waivers.read(Path(waivers)) if waivers else None
+    report = batch.run(pieces, jobs=jobs)
+    return granted.apply(report) if granted else report
+
+
+def _flat(arguments: Iterable[object]) -> Iterator[Any]:
+    """Each argument may be one thing or a collection of them."""
+    for argument in arguments:
+        if isinstance(argument, Iterable) and not isinstance(argument, str | Mapping):
+            yield from argument
+        else:
+            yield argument
+
+
+def _record(spec: Mapping[str, object], number: int) -> Record:
+    entries = (Entry(str(key), "" if value is None else str(value), number) for key, value in spec.items())
+    return Record("<mapping>", number, tuple(entries))

@@ -1,0 +1,47 @@
+"""`springcheck check PATH…`"""
+
+import argparse
+from collections.abc import Iterable
+
+from conformance.base.text import Text
+from conformance.cli import console, reporting
+from conformance.cli.options import Parser
+from conformance.cli.session import Session
+from conformance.inputs.sources import find_sources
+from conformance.model.report import Report
+from conformance.runs.batch import Batch, Piece
+from conformance.runs.parallel import default_jobs
+
+_PATHS = Text(
+    "YAML, JSON, CSV or workbook files, folders, or - for standard input",
+    "файлы YAML, JSON, CSV, книги Excel, папки или - для стандартного ввода",
+)
+_ONLY_SPECS = Text(
+    "treat named files as if found in a folder: pass over those that are no specs, even if that is all of them",
+    "пропускать указанные файлы, в которых нет пружин, как при обходе папки, даже если таковы все",
+)
+
+
+def add_arguments(parser: Parser) -> None:
+    parser.add("paths", about=_PATHS, nargs="+", metavar="PATH")
+    reporting.add_arguments(parser)
+    parser.add("--only-specs", about=_ONLY_SPECS, action="store_true")
+
+
+def run(options: argparse.Namespace, session: Session) -> int:
+    output = reporting.Reporting(options, session, options.paths)
+
+    def make() -> Report:
+        batch = Batch(session.library, session.lang, output.detail, may_be_empty=options.only_specs)
+        return judge(batch, find_sources(options.paths, session.settings.exclude), options, output)
+
+    return output.publish(make)
+
+
+def judge(
+    batch: Batch, pieces: Iterable[Piece], options: argparse.Namespace, output: reporting.Reporting
+) -> Report:
+    waivers = output.waivers()
+    with console.progress(batch.lang) as progress:
+        report = batch.run(pieces, jobs=options.jobs or default_jobs(), progress=progress)
+    return waivers.apply(report) if waivers else report

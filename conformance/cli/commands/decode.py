@@ -1,0 +1,42 @@
+"""`springcheck decode TEXT…`"""
+
+import argparse
+from collections.abc import Iterator
+
+from conformance.base.text import Text
+from conformance.cli import reporting
+from conformance.cli.commands.check import judge
+from conformance.cli.options import Parser
+from conformance.cli.session import Session
+from conformance.inputs.lines import designations_in, lines_as_records
+from conformance.inputs.sources import Source
+from conformance.runs.batch import Batch, Piece
+
+_TEXTS = Text(
+    "designations, each in quotes, or - to read one a line from standard input",
+    "обозначения, каждое в кавычках, или - чтобы читать по одному в строке из стандартного ввода",
+)
+
+
+def add_arguments(parser: Parser) -> None:
+    parser.add("texts", about=_TEXTS, nargs="+", metavar="TEXT")
+    reporting.add_arguments(parser)
+    parser.set_defaults(all=True)
+
+
+def run(options: argparse.Namespace, session: Session) -> int:
+    output = reporting.Reporting(options, session)
+    return output.publish(
+        lambda: judge(
+            Batch(session.library, session.lang, decided_only=True), _pieces(options.texts), options, output
+        )
+    )
+
+
+def _pieces(texts: list[str]) -> Iterator[Piece]:
+    records = {record.line: record for record in lines_as_records(texts, "<text>")}
+    for line, text in enumerate(texts, 1):
+        if text == "-":
+            yield from designations_in(Source.of_stdin())
+        elif line in records:
+            yield records[line]

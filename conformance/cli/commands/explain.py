@@ -1,0 +1,43 @@
+"""`springcheck explain RULE`"""
+
+import argparse
+from collections.abc import Iterator
+
+from conformance.base.errors import InputError
+from conformance.base.text import Language, Text, did_you_mean, printable
+from conformance.cli.options import Parser
+from conformance.cli.session import Session
+from conformance.packs import Pack
+from conformance.packs.rules import Rule
+from conformance.reports.reference.explanation import Explanation
+from conformance.reports.wording import PROVENANCE
+
+_RULE = Text(
+    "a rule's id, such as gost-r-50753-95/working-stress; without the pack, every rule of that name",
+    "идентификатор правила, например gost-r-50753-95/working-stress; без пакета — все правила с таким именем",
+)
+_UNKNOWN = Text("there is no rule “{name}”", "правила «{name}» нет")
+
+
+def add_arguments(parser: Parser) -> None:
+    parser.add("rule", about=_RULE, metavar="RULE")
+    parser.add_output()
+
+
+def run(options: argparse.Namespace, session: Session) -> int:
+    name = options.rule.strip("[] ").lower()
+    rules = [(pack, rule) for pack in session.library.packs.values() for rule in pack.rules.values()]
+    found = [(pack, rule) for pack, rule in rules if name in (rule.id, rule.id.partition("/")[2])]
+    if not found:
+        names = (rule.id if "/" in name else rule.id.partition("/")[2] for _, rule in rules)
+        raise InputError(_UNKNOWN.fill(name=printable(name)).then(did_you_mean(name, names)))
+    lines = [line for pack, rule in found for line in _lines(pack, rule, session.lang)]
+    session.write_lines([*lines, PROVENANCE.say(session.lang)], options.output)
+    return 0
+
+
+def _lines(pack: Pack, rule: Rule, lang: Language) -> Iterator[str]:
+    explanation = Explanation(pack, lang)
+    yield from (f"{rule.id}: {rule.title.say(lang)}", explanation.about(rule), "")
+    for section in (*explanation.logic(rule), *explanation.sources(rule)):
+        yield from (f"{section.heading}:", *(f"  {line}" for line in section.lines), "")

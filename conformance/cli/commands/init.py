@@ -1,0 +1,30 @@
+"""`springcheck init STANDARD`"""
+
+import argparse
+
+from conformance.base.errors import InputError
+from conformance.base.text import Text
+from conformance.cli.options import Parser
+from conformance.cli.session import Session
+from conformance.reports.reference.fields import starter
+
+_STANDARD = Text(
+    "its name or id, such as gost-r-50753-95", "название или идентификатор, например gost-r-50753-95"
+)
+_EXISTS = Text(
+    "the file exists, and a starter never replaces one", "такой файл уже есть; заготовка его не заменяет"
+)
+
+
+def add_arguments(parser: Parser) -> None:
+    parser.add("standard", about=_STANDARD, nargs="+", metavar="STANDARD")
+    parser.add_output()
+
+
+def run(options: argparse.Namespace, session: Session) -> int:
+    # A name with spaces need not be quoted.
+    pack = session.pack(" ".join(options.standard))
+    if options.output and options.output.is_file():
+        raise InputError(_EXISTS, options.output.as_posix())
+    session.write_lines(starter(pack, session.lang), options.output, is_data=True)
+    return 0

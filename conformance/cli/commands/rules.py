@@ -1,0 +1,30 @@
+"""`springcheck rules [STANDARD…]`"""
+
+import argparse
+import json
+
+from conformance.base.text import Text
+from conformance.cli.options import Parser
+from conformance.cli.session import Session
+from conformance.reports.reference import ledger
+
+_STANDARDS = Text("only these standards", "только эти стандарты")
+_FORMAT = Text("the form of the output", "формат вывода")
+
+
+def add_arguments(parser: Parser) -> None:
+    parser.add("standards", about=_STANDARDS, nargs="*", metavar="STANDARD")
+    parser.add("--format", "-f", about=_FORMAT, choices=("text", "json"), default="text")
+    parser.add_output()
+
+
+def run(options: argparse.Namespace, session: Session) -> int:
+    packs = [session.pack(name) for name in options.standards] or list(session.library.packs.values())
+    if options.format == "json":
+        data = {"format": 1, "standards": [ledger.as_data(pack, session.lang) for pack in packs]}
+        session.write_json(json.dumps(data, ensure_ascii=False, indent=1) + "\n", options.output)
+    else:
+        session.write_lines(
+            (line for pack in packs for line in ledger.as_text(pack, session.lang)), options.output
+        )
+    return 0

@@ -1,0 +1,32 @@
+"""`springcheck schema [spec|report|pack|waivers]`"""
+
+import argparse
+import json
+
+from conformance.base.text import Text
+from conformance.cli.options import Parser
+from conformance.cli.session import Session
+from conformance.packs import definitions
+from conformance.reports import json_report
+from conformance.reports.reference.fields import spec_schema
+from conformance.runs import waivers
+
+_FILES = {"report": json_report.SCHEMA, "pack": definitions.SCHEMA, "waivers": waivers.SCHEMA}
+_OF = Text("of which kind of file (default: spec)", "для какого вида файлов (по умолчанию spec)")
+
+
+def add_arguments(parser: Parser) -> None:
+    parser.add("of", about=_OF, nargs="?", choices=("spec", *_FILES), default="spec")
+    parser.add_output()
+
+
+def run(options: argparse.Namespace, session: Session) -> int:
+    if options.of in _FILES:
+        text = _FILES[options.of].read_text(encoding="utf-8")
+    else:
+        text = (
+            json.dumps(spec_schema(session.library.vocabulary, session.lang), ensure_ascii=False, indent=1)
+            + "\n"
+        )
+    session.write_json(text, options.output)
+    return 0

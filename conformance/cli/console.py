@@ -1,0 +1,149 @@
+"""The terminal: its language, its code page, its colour, and pipes that close early."""
+
+import codecs
+import io
+import os
+import sys
+import time
+import unicodedata
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager, suppress
+from typing import TextIO
+
+from conformance.base.errors import InputError
+from conformance.base.text import Language, Text
+
+_SPELLED = {
+    "τ": "tau",
+    "γ": "gamma",
+    "δ": "delta",
+    "Δ": "Delta",
+    "λ": "lambda",
+    "π": "pi",
+    "ρ": "rho",
+    "σ": "sigma",
+    "β": "beta",
+    "ε": "eps",
+    "µ": "u",
+    "≤": "<=",
+    "≥": ">=",
+    "≠": "!=",
+    "≈": "~",
+    "±": "+-",
+    "∈": "in",
+    "−": "-",
+    "–": "-",
+    "—": "-",
+    "·": "*",
+    "÷": "..",
+    "√": "sqrt",
+    "→": "->",
+    "′": "'",
+    "°": "",
+    "№": "No",
+    "“": '"',
+    "”": '"',
+    "«": '"',
+    "»": '"',
+    "’": "'",
+    "⁻": "^-",
+    "²": "^2",
+    "³": "^3",
+    "⁴": "^4",
+    "⁵": "^5",
+}
+_RUSSIAN_WINDOWS = 0x19
+_QUIET_SECONDS = 0.5
+_CHECKED = Text("checked: {count}", "проверено: {count}")
+_CANNOT_WRITE = Text("the output cannot be written: {reason}", "не удалось вывести результат: {reason}")
+
+
+def prepare() -> None:
+    """A cp1251 or cp866 console has neither τ nor ≤, so such signs are spelled out."""
+    codecs.register_error("spell", _spell)
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="spell")
+
+
+def _spell(error: UnicodeError) -> tuple[str, int]:
+    assert isinstance(error, UnicodeEncodeError)
+    sign = error.object[error.start]
+    simpler = unicodedata.normalize("NFKD", sign)
+    return _SPELLED.get(sign, simpler if simpler.isascii() else ascii(sign)[1:-1]), error.start + 1
+
+
+def system_language() -> Language:
+    for name in ("LANGUAGE", "LC_ALL", "LC_MESSAGES", "LANG"):
+        if value := os.environ.get(name):
+            return "ru" if value.lower().startswith("ru") else "en"
+    if sys.platform == "win32":
+        import ctypes
+
+        # The regional format counts too: many keep an English Windows and work in Russian.
+        kernel = ctypes.windll.kernel32
+        languages = (kernel.GetUserDefaultUILanguage(), kernel.GetUserDefaultLCID())
+        return "ru" if any(language & 0x3FF == _RUSSIAN_WINDOWS for language in languages) else "en"
+    return "en"
+
+
+def wants_colour(stream: TextIO) -> bool:
+    if not stream.isatty() or os.environ.get("NO_COLOR") or os.environ.get("TERM") == "dumb":
+        return False
+    if sys.platform == "win32":
+        # Running any command leaves the classic console with escape sequences switched on.
+        os.system("")
+    return True
+
+
+def is_utf8(stream: TextIO) -> bool:
+    return codecs.lookup(stream.encoding or "utf-8").name == "utf-8"
+
+
+def print_lines(lines: Iterable[str]) -> None:
+    with _writing():
+        sys.stdout.writelines(f"{line}\n" for line in lines)
+
+
+def print_bytes(content: bytes) -> None:
+    with _writing():
+        sys.stdout.flush()
+        sys.stdout.buffer.write(content)
+
+
+def tell(line: str) -> None:
+    with suppress(OSError):
+        print(line, file=sys.stderr)
+
+
+@contextmanager
+def _writing() -> Iterator[None]:
+    """A reader that stops early, as `head` does, is no error and must not change the exit status."""
+    try:
+        yield
+        sys.stdout.flush()
+    except OSError as error:
+        # Python flushes once more on exit, which would fail again.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        # Windows tells of a closed pipe as an invalid argument.
+        if not isinstance(error, BrokenPipeError) and sys.platform != "win32":
+            raise InputError(_CANNOT_WRITE.fill(reason=error.strerror)) from None
+
+
+@contextmanager
+def progress(lang: Language) -> Iterator[Callable[[int], None]]:
+    """A running count on the terminal, once a run has taken long enough to need one."""
+    quiet_until, width = time.monotonic() + _QUIET_SECONDS, 0
+
+    def show(count: int) -> None:
+        nonlocal width
+        if sys.stderr.isatty() and time.monotonic() > quiet_until:
+            line = _CHECKED.say(lang, count=count)
+            width = len(line)
+            print(f"\r{line}", end="", file=sys.stderr, flush=True)
+
+    try:
+        yield show
+    finally:
+        if width:
+            print(f"\r{'':{width}}\r", end="", file=sys.stderr, flush=True)

@@ -1,0 +1,91 @@
+"""Parses the command line and runs one command."""
+
+import argparse
+import sys
+from collections.abc import Sequence
+from importlib import import_module
+from pathlib import Path
+
+from conformance.base.errors import InputError, place
+from conformance.base.text import LANGUAGES, Language, Text, printable
+from conformance.base.version import VERSION
+from conformance.cli import console
+from conformance.cli.options import Parser
+from conformance.cli.session import BAD_INPUT, Session
+
+INTERRUPTED = 130
+
+# Each is a module of `commands` with `add_arguments(parser)` and `run(options, session)`.
+COMMANDS = {
+    "check": Text("check specs against their standards", "проверить пружины на соответствие стандартам"),
+    "decode": Text("decode designations", "расшифровать условные обозначения"),
+    "inspect": Text("judge a measured lot against its spec", "проверить измеренную партию по чертежу"),
+    "design": Text("size a spring from requirements", "подобрать пружину по требованиям"),
+    "notes": Text(
+        "print a drawing's technical requirements", "напечатать технические требования для чертежа"
+    ),
+    "rules": Text("list each clause and how it is checked", "показать, как проверяется каждый пункт"),
+    "explain": Text("show a rule with its formulas and tables", "показать правило с формулами и таблицами"),
+    "init": Text("print a starter spec", "напечатать заготовку описания пружины"),
+    "schema": Text("print a JSON Schema", "напечатать JSON Schema"),
+    "test": Text("run the cases of rule packs", "выполнить контрольные примеры пакетов правил"),
+    "serve": Text("open the local page", "открыть локальную страницу"),
+}
+_ABOUT = Text(
+    "Checks helical springs against their standards.",
+    "Проверяет винтовые пружины на соответствие стандартам.",
+)
+_STATUSES = Text(
+    "exit status: 0 all conform, 1 a spring fails, 2 bad input or usage, 3 a spring is incomplete",
+    "код возврата: 0 — всё соответствует, 1 — есть нарушение, 2 — ошибка ввода, 3 — не хватает данных",
+)
+_LANG = Text("language (default: the system's)", "язык (по умолчанию — язык системы)")
+_RULES = Text(
+    "a folder of further rule packs; may be repeated",
+    "папка с дополнительными пакетами правил; можно несколько",
+)
+_ERROR = Text("error", "ошибка")
+_INTERRUPTED = Text("interrupted", "прервано")
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    arguments = sys.argv[1:] if arguments is None else list(arguments)
+    console.prepare()
+    lang = console.system_language()
+    try:
+        options = _parse(arguments, _asked_language(arguments) or lang)
+        lang = options.lang or lang
+        session = Session(options, lang)
+        lang = session.lang
+        status: int = import_module(f"conformance.cli.commands.{options.command}").run(options, session)
+    except InputError as error:
+        where = printable(place(error.source, error.line, error.sheet)) or "springcheck"
+        console.tell(f"{where}: {_ERROR.say(lang)}: {error.text.say(lang)}")
+        return BAD_INPUT
+    except KeyboardInterrupt:
+        console.tell(_INTERRUPTED.say(lang))
+        return INTERRUPTED
+    return status
+
+
+def _asked_language(arguments: list[str]) -> Language | None:
+    """Help is worded before the options are parsed."""
+    line = " ".join(arguments).replace("--lang=", "--lang ")
+    return next((lang for lang in LANGUAGES if f"--lang {lang}" in line), None)
+
+
+def _parse(arguments: list[str], lang: Language) -> argparse.Namespace:
+    root = argparse.ArgumentParser("springcheck", description=_ABOUT.say(lang), epilog=_STATUSES.say(lang))
+    root.add_argument("--version", action="version", version=f"springcheck {VERSION}")
+    root.add_argument("--lang", choices=LANGUAGES, help=_LANG.say(lang))
+    commands = root.add_subparsers(dest="command", required=True, metavar="COMMAND")
+    asked = next((argument for argument in arguments if argument in COMMANDS), None)
+    for name, summary in COMMANDS.items():
+        about = summary.say(lang)
+        command = commands.add_parser(name, help=about, description=about, allow_abbrev=False)
+        if name == asked:
+            parser = Parser(command, lang)
+            import_module(f"conformance.cli.commands.{name}").add_arguments(parser)
+            parser.add("--lang", about=_LANG, choices=LANGUAGES, default=argparse.SUPPRESS)
+            parser.add("--rules", about=_RULES, metavar="DIR", type=Path, action="append", default=[])
+    return root.parse_args(arguments)

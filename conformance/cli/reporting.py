@@ -1,0 +1,150 @@
+"""The options and the output that the commands which make a `Report` share."""
+
+import argparse
+import sys
+from collections.abc import Callable, Iterable
+from pathlib import Path
+from typing import TYPE_CHECKING, NamedTuple
+
+from conformance.base.errors import InputError
+from conformance.base.text import Text
+from conformance.cli import console, files
+from conformance.cli.options import Parser
+from conformance.cli.session import Session
+from conformance.model.report import Detail, Report
+from conformance.reports.formats import FORMATS
+from conformance.reports.text import TextReport
+from conformance.runs.collector import remark_of
+
+if TYPE_CHECKING:
+    from conformance.runs.waivers import Waivers
+
+_FORMAT = Text(
+    "one of {formats}; repeat it, each with its --output, for several",
+    "один из форматов {formats}; можно несколько, каждый со своим --output",
+).fill(formats=", ".join(FORMATS))
+_OUTPUT = Text(
+    "the file for the --format beside it; alone, its ending names the format",
+    "файл для соседнего --format; без него формат определяется по расширению",
+)
+_ALL = Text("show every clause of every spring", "показать все пункты для всех пружин")
+_WAIVERS = Text("a file of approved waivers", "файл разрешённых отступлений")
+_STRICT = Text("make warnings fail the run", "считать замечания нарушениями")
+_ALLOW_INCOMPLETE = Text("let incomplete springs through", "не считать ошибкой нехватку данных")
+_JOBS = Text(
+    "processes for a large batch (default: the cores)",
+    "число процессов для больших проверок (по умолчанию — по числу ядер)",
+)
+_ONE_TO_TERMINAL = Text(
+    "only one format can go to the terminal; give the others an --output",
+    "на экран выводится только один формат; для остальных задайте --output",
+)
+_SAME_FILE = Text("two formats are given the same file", "для двух форматов задан один и тот же файл")
+_NEEDS_FILE = Text("{name} needs --output FILE", "для формата {name} нужен --output ФАЙЛ")
+
+
+class _Target(NamedTuple):
+    format: str
+    path: Path | None
+
+
+def add_arguments(parser: Parser) -> None:
+    # Both go to one list, since their order says which belongs to which.
+    in_order = {"dest": "targets", "action": "append", "default": []}
+    parser.add("--format", "-f", about=_FORMAT, choices=FORMATS, metavar="FORMAT", **in_order)
+    parser.add("--output", "-o", about=_OUTPUT, type=Path, metavar="FILE", **in_order)
+    parser.add("--all", about=_ALL, action="store_true", default=None)
+    parser.add("--waivers", about=_WAIVERS, metavar="FILE", type=Path)
+    parser.add("--strict", about=_STRICT, action="store_true")
+    parser.add("--allow-incomplete", about=_ALLOW_INCOMPLETE, action="store_true")
+    parser.add("--jobs", "-j", about=_JOBS, metavar="N", type=parser.whole_number(1))
+
+
+class Reporting:
+    def __init__(self, options: argparse.Namespace, session: Session, inputs: Iterable[str] = ()) -> None:
+        self._options = options
+        self._session = session
+        self._targets = _targets(options.targets)
+        self._waivers_path: Path | None = options.waivers or session.settings.waivers
+        self._inputs = [*inputs, *filter(None, [self._waivers_path])]
+
+    @property
+    def detail(self) -> Detail:
+        return Detail.WORKING if self._options.all else max(FORMATS[t.format].detail for t in self._targets)
+
+    def waivers(self) -> "Waivers | None":
+        if not self._waivers_path:
+            return None
+        from conformance.runs.waivers import Waivers
+
+        return Waivers.read(self._waivers_path)
+
+    def publish(self, make: Callable[[], Report]) -> int:
+        """Writes every format and gives the exit status. Even a broken pack gets a report, for CI to show."""
+        options, session = self._options, self._session
+        try:
+            report = make()
+        except InputError as error:
+            report = Report((), (remark_of(error, session.lang),), lang=session.lang)
+        report = report._replace(
+            strict=options.strict or session.settings.strict,
+            allow_incomplete=options.allow_incomplete or session.settings.allow_incomplete,
+        )
+        on_stderr = TextReport(report, colour=console.wants_colour(sys.stderr))
+        for line in on_stderr.errors():
+            console.tell(line)
+        read = [*(digest.name for digest in report.inputs), *(error.source for error in report.errors)]
+        for _, path in self._targets:
+            if path:
+                files.refuse_inputs(path, (*self._inputs, *read, *session.own_files()))
+        for target in self._targets:
+            self._write(target, report)
+        if all(path for _, path in self._targets):
+            console.tell(on_stderr.summary())
+        return report.exit_status
+
+    def _write(self, target: _Target, report: Report) -> None:
+        form, show_all = FORMATS[target.format], self._options.all
+        if target.format == "text" and target.path:
+            lines = TextReport(report, show_all=show_all).lines()
+            files.write_whole(target.path, "".join(f"{line}\n" for line in lines).encode(errors="replace"))
+        elif target.format == "text":
+            text = TextReport(report, colour=console.wants_colour(sys.stdout), show_all=show_all)
+            console.print_lines(text.lines(with_errors=False))
+        elif target.path:
+            files.write_whole(target.path, form.render(report))
+        elif form.is_json and not console.is_utf8(sys.stdout):
+            self._session.write_json(form.render(report).decode(), None)
+        else:
+            console.print_bytes(form.render(report))
+
+
+def _targets(words: list[str | Path]) -> list[_Target]:
+    """As many files as formats pair up in order; otherwise a file goes with the format just before it."""
+    formats = [word for word in words if isinstance(word, str)]
+    paths = [word for word in words if isinstance(word, Path)]
+    if len(formats) == len(paths):
+        targets = list(map(_Target, formats, paths)) or [_Target("text", None)]
+    else:
+        targets = []
+        for word in words:
+            if isinstance(word, str):
+                targets.append(_Target(word, None))
+            elif targets and targets[-1].path is None:
+                targets[-1] = targets[-1]._replace(path=word)
+            else:
+                by_suffix = (
+                    name
+                    for name, form in FORMATS.items()
+                    if word.suffix and form.suffix == word.suffix.lower()
+                )
+                targets.append(_Target(next(by_suffix, "text"), word))
+    targets = [target._replace(path=None) if target.path == Path("-") else target for target in targets]
+    to_terminal = [name for name, path in targets if path is None]
+    if len(to_terminal) > 1:
+        raise InputError(_ONE_TO_TERMINAL)
+    if to_terminal and FORMATS[to_terminal[0]].is_binary and sys.stdout.isatty():
+        raise InputError(_NEEDS_FILE.fill(name=to_terminal[0]))
+    if len({path and path.absolute() for _, path in targets}) < len(targets):
+        raise InputError(_SAME_FILE)
+    return targets

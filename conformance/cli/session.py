@@ -1,0 +1,77 @@
+"""What every command has: the settings, the language, the packs, and a way to print."""
+
+import argparse
+import re
+import sys
+from collections.abc import Iterable, Iterator
+from functools import cached_property
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from conformance.base.text import Language
+from conformance.cli import console, files
+from conformance.cli.settings import find_settings
+
+if TYPE_CHECKING:
+    from conformance.packs import Library, Pack
+
+BAD_INPUT = 2
+
+
+class Session:
+    def __init__(self, options: argparse.Namespace, system_language: Language) -> None:
+        self.settings = find_settings()
+        self.lang: Language = options.lang or self.settings.lang or system_language
+        self.rule_folders: tuple[Path, ...] = (*self.settings.rules, *options.rules)
+
+    @cached_property
+    def library(self) -> "Library":
+        from conformance.packs import load_library
+
+        return load_library(self.rule_folders)
+
+    def pack(self, name: str) -> "Pack":
+        """By its id or its standard's name, however that is typed."""
+        from conformance.inputs.citations import Citations
+
+        return self.library.packs[Citations(self.library.vocabulary.standards).named(name).id]
+
+    def own_files(self) -> Iterator[Path]:
+        """The inputs that every command has."""
+        yield from filter(None, (self.settings.path, self.settings.waivers))
+        for folder in self.rule_folders:
+            yield from (*folder.glob("*.yaml"), *folder.glob("*.csv"), *folder.glob("*/*.*"))
+
+    def write(
+        self, text: str, output: Path | None, *, inputs: Iterable[str | Path] = (), is_data: bool = False
+    ) -> None:
+        """To a file or the terminal. Data such as YAML is never respelled for a console's code page."""
+        if output:
+            files.refuse_inputs(output, (*inputs, *self.own_files()))
+            files.write_whole(output, text.encode(errors="replace"))
+        elif is_data:
+            console.print_bytes(text.encode(errors="replace"))
+        else:
+            console.print_lines(text.splitlines())
+
+    def write_lines(
+        self,
+        lines: Iterable[str],
+        output: Path | None,
+        *,
+        inputs: Iterable[str | Path] = (),
+        is_data: bool = False,
+    ) -> None:
+        self.write("".join(f"{line}\n" for line in lines), output, inputs=inputs, is_data=is_data)
+
+    def write_json(self, text: str, output: Path | None) -> None:
+        """On a console that is not UTF-8, escaped down to ASCII, which reads the same in any code page."""
+        if not output and not console.is_utf8(sys.stdout):
+            text = re.sub(r"[^\x00-\x7f]+", lambda run: _json_escapes(run[0]), text)
+        self.write(text, output, is_data=True)
+
+
+def _json_escapes(text: str) -> str:
+    import json
+
+    return json.dumps(text)[1:-1]

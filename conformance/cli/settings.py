@@ -1,0 +1,85 @@
+"""A project's `springcheck.toml`, looked for in the current folder and those above it."""
+
+import os
+import re
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from conformance.base.decoding import decode, read_bytes
+from conformance.base.errors import InputError
+from conformance.base.text import LANGUAGES, Language, Text, did_you_mean, printable
+
+FILE_NAME = "springcheck.toml"
+
+_NOT_TOML = Text("not valid TOML: {problem}", "ошибка в записи TOML: {problem}")
+_UNKNOWN = Text("unknown setting “{key}”", "неизвестный параметр «{key}»")
+_WRONG = Text("{key} must be {form}", "значением {key} может быть {form}")
+_PATHS = Text("a list of paths in quotes", "список путей в кавычках")
+_FLAG = Text("true or false", "true или false")
+_FORMS = {
+    "rules": _PATHS,
+    "exclude": _PATHS,
+    "waivers": Text("a path in quotes", "путь в кавычках"),
+    "lang": Text('"en" or "ru"', '"en" или "ru"'),
+    "strict": _FLAG,
+    "allow_incomplete": _FLAG,
+}
+
+
+class Settings(NamedTuple):
+    """Paths in the file are relative to it; here they are relative to the current folder."""
+
+    path: Path | None = None
+    rules: tuple[Path, ...] = ()
+    exclude: tuple[str, ...] = ()
+    waivers: Path | None = None
+    lang: Language | None = None
+    strict: bool = False
+    allow_incomplete: bool = False
+
+
+def find_settings() -> Settings:
+    for folder in (Path.cwd(), *Path.cwd().parents):
+        if os.path.isfile(folder / FILE_NAME):  # noqa: PTH113 (Path.is_file raises in a folder that is barred)
+            return _read(Path(os.path.relpath(folder / FILE_NAME)))
+        if os.path.lexists(folder / ".git"):
+            break
+    return Settings()
+
+
+def _read(path: Path) -> Settings:
+    import tomllib
+
+    source = path.as_posix()
+    text = decode(read_bytes(path, source), source)
+    try:
+        values = tomllib.loads(text)
+    except (tomllib.TOMLDecodeError, RecursionError, ValueError) as error:
+        line = re.search(r"at line (\d+)", str(error))
+        raise InputError(_NOT_TOML.fill(problem=error), source, int(line[1]) if line else None) from None
+    for key, value in values.items():
+        if key not in _FORMS:
+            problem = _UNKNOWN.fill(key=printable(key)).then(did_you_mean(key, _FORMS))
+        elif not _is_valid(key, value):
+            problem = _WRONG.fill(key=key, form=_FORMS[key])
+        else:
+            continue
+        found = re.search(rf"^[ \t\[\"']*{re.escape(key)}\b", text, re.MULTILINE)
+        raise InputError(problem, source, text.count("\n", 0, found.start()) + 1 if found else None)
+    return Settings(path, **values)._replace(
+        rules=tuple(path.parent / folder for folder in values.get("rules", ())),
+        exclude=tuple(values.get("exclude", ())),
+        waivers=path.parent / values["waivers"] if "waivers" in values else None,
+    )
+
+
+def _is_valid(key: str, value: Any) -> bool:
+    if _FORMS[key] is _PATHS:
+        return isinstance(value, list) and all(map(_is_path, value))
+    if _FORMS[key] is _FLAG:
+        return isinstance(value, bool)
+    return value in LANGUAGES if key == "lang" else _is_path(value)
+
+
+def _is_path(value: Any) -> bool:
+    return isinstance(value, str) and bool(value) and "\0" not in value

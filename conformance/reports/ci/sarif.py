@@ -1,0 +1,42 @@
+"""SARIF 2.1.0."""
+
+import json
+from typing import Any
+from urllib.parse import quote
+
+from conformance.base.version import VERSION
+from conformance.model.report import Report
+from conformance.reports.ci.annotations import Annotation, annotations
+
+# In a SARIF message, square brackets mark a link.
+_LITERAL = str.maketrans({"[": "\\[", "]": "\\]"})
+
+
+def render(report: Report) -> str:
+    found = list(annotations(report))
+    titles = {annotation.rule: annotation.title for annotation in found}
+    rules = [{"id": rule, "shortDescription": {"text": title}} for rule, title in titles.items()]
+    positions = {rule: position for position, rule in enumerate(titles)}
+    run = {
+        "tool": {"driver": {"name": "springcheck", "version": VERSION, "rules": rules}},
+        "invocations": [{"executionSuccessful": not report.errors}],
+        "results": [_result(annotation, positions[annotation.rule]) for annotation in found],
+    }
+    log = {"$schema": "https://json.schemastore.org/sarif-2.1.0.json", "version": "2.1.0", "runs": [run]}
+    return json.dumps(log, ensure_ascii=False, indent=1) + "\n"
+
+
+def _result(found: Annotation, rule_index: int) -> dict[str, Any]:
+    location = {
+        "artifactLocation": {"uri": quote(found.path, errors="replace")},
+        "region": {"startLine": found.line},
+    }
+    return {
+        "ruleId": found.rule,
+        "ruleIndex": rule_index,
+        "level": found.level,
+        "message": {"text": found.message.translate(_LITERAL)},
+        "locations": [{"physicalLocation": location}],
+        "partialFingerprints": {"springcheck/v1": found.fingerprint},
+        "suppressions": [{"kind": "external", "status": "accepted"}] if found.waived else [],
+    }

@@ -1,0 +1,90 @@
+"""The report as JSON; `report.schema.json` describes it."""
+
+import json
+from pathlib import Path
+from typing import Any
+
+from conformance.base.version import VERSION
+from conformance.model.report import Finding, Item, Lot, Report
+
+FORMAT = 1
+SCHEMA = Path(__file__).with_name("report.schema.json")
+
+_encode = json.JSONEncoder(ensure_ascii=False, check_circular=False).encode
+
+
+def render(report: Report) -> str:
+    """An item a line: indenting would make the encoder several times slower, and the file far larger."""
+    head = {"format": FORMAT, "version": VERSION, "summary": dict(report.summary)}
+    tail = {
+        "errors": [error._asdict() for error in report.errors],
+        "notices": [notice._asdict() for notice in report.notices],
+        "passed_over": {"files": report.passed_over_files, "rows": report.passed_over_rows},
+        "inputs": [digest._asdict() for digest in report.inputs],
+        "packs": [digest._asdict() for digest in report.packs],
+        **({"lot": _lot(report.lot)} if report.lot else {}),
+    }
+    items = ",\n".join(_encode(_item(item)) for item in report.items)
+    return f'{_encode(head)[:-1]},\n"items": [\n{items}\n],\n{_encode(tail)[1:]}\n'
+
+
+def _item(item: Item) -> dict[str, Any]:
+    return {
+        "name": item.name,
+        "source": item.source,
+        "line": item.line,
+        "standard": item.standard,
+        "result": item.result,
+        "quantities": dict(item.quantities),
+        "attributes": dict(item.attributes),
+        "findings": [_finding(finding) for finding in item.findings],
+        "missing": [{"key": key.key, "rules": key.rules, "message": key.message} for key in item.missing],
+        **_present(
+            sheet=item.sheet,
+            drawing=item.drawing,
+            designation=item.designation,
+            decoded=[{"key": fact.key, "label": fact.label, "text": fact.text} for fact in item.decoded],
+            unused=item.unused,
+        ),
+    }
+
+
+def _finding(finding: Finding) -> dict[str, Any]:
+    always = {
+        "rule": finding.rule,
+        "clause": finding.clause,
+        "verdict": finding.verdict,
+        "value": finding.value,
+        "min": finding.min,
+        "max": finding.max,
+        "unit": finding.unit,
+        "line": finding.line,
+        "message": finding.message,
+    }
+    if not any(finding[Finding._fields.index("missing") :]):
+        return always
+    return always | _present(
+        missing=finding.missing,
+        readings=finding.readings,
+        advice=finding.advice,
+        remedy=finding.remedy,
+        working=finding.working,
+        cells=[cell._asdict() for cell in finding.cells],
+        interpretations=[note.id for note in finding.interpretations],
+        waiver=finding.waiver and finding.waiver._asdict(),
+        waived_verdict=finding.waived_verdict,
+    )
+
+
+def _lot(lot: Lot) -> dict[str, Any]:
+    return {
+        "result": lot.result,
+        "size": lot.size,
+        "findings": [_finding(finding) for finding in lot.findings],
+        "document": {fact.key: fact.text for fact in lot.document},
+        "spec": _item(lot.spec),
+    }
+
+
+def _present(**values: object) -> dict[str, Any]:
+    return {key: value for key, value in values.items() if value}

@@ -1,0 +1,80 @@
+"""What is wrong with a spring, as the terminal and the CI formats all tell it."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from conformance.base.text import Language, Text
+from conformance.model.report import PROBLEMS, Finding, Item, Report, Verdict
+from conformance.reports.wording import CELL_STATUSES, VERDICTS
+
+_WAIVED = Text(
+    "was “{verdict}”; permit {permit}, approved by {approved_by}, until {expires}: {reason}",
+    "было «{verdict}»; разрешение {permit}, согласовано: {approved_by}, до {expires}: {reason}",
+)
+_LOT = Text("Lot", "Партия")
+_UNUSED = Text(
+    "no clause of {standard} reads these keys, so they are not checked: {keys}",
+    "эти ключи не проверены, так как в {standard} нет пунктов о них: {keys}",
+)
+_FORMULAS_SHOWN = 3
+_CELLS_SHOWN = 3
+_ORDER = list(Verdict)
+
+
+class Problem(NamedTuple):
+    verdict: Verdict
+    rule: str
+    title: str
+    clause: str
+    line: int
+    message: str
+    details: tuple[str, ...]
+    subject: str
+    """What it is about, whatever its line and figures: the rule, or the missing key."""
+
+
+def problems_of(item: Item, lang: Language) -> list[Problem]:
+    """The gravest first. A missing key is one problem, however many clauses wait for it."""
+    problems = [
+        Problem(
+            f.verdict, f.rule, f.title, f.clause, f.line or item.line, f.message, details(f, lang), f.rule
+        )
+        for f in item.findings
+        if f.verdict in PROBLEMS and not (f.verdict is Verdict.MISSING and f.missing)
+    ]
+    for key in item.missing:
+        first = next(finding for finding in item.findings if finding.rule == key.rules[0])
+        problems.append(
+            Problem(
+                Verdict.MISSING, first.rule, first.title, first.clause, item.line, key.message, (), key.key
+            )
+        )
+    return sorted(problems, key=lambda problem: _ORDER.index(problem.verdict))
+
+
+def details(finding: Finding, lang: Language) -> tuple[str, ...]:
+    """By how much, on whose authority, and what to do."""
+    cells = [
+        cell.where if cell.status == "printed" else f"{cell.where} ({CELL_STATUSES[cell.status].say(lang)})"
+        for cell in finding.cells[:_CELLS_SHOWN]
+    ]
+    lines = [*finding.readings, *finding.working[:_FORMULAS_SHOWN], *cells, finding.remedy, finding.advice]
+    if finding.waiver and finding.waived_verdict:
+        lines.append(_WAIVED.say(lang, verdict=VERDICTS[finding.waived_verdict], **finding.waiver._asdict()))
+    return tuple(filter(None, lines))
+
+
+def unused_keys(item: Item, lang: Language) -> str:
+    return _UNUSED.say(lang, standard=item.standard_name, keys=", ".join(item.unused)) if item.unused else ""
+
+
+def judged(report: Report) -> Iterator[Item]:
+    """The springs, and then a lot as a whole in the same shape."""
+    yield from report.items
+    if lot := report.lot:
+        counts = {v.value: n for v in Verdict if (n := sum(f.verdict is v for f in lot.findings))}
+        spec = lot.spec
+        name = f"{_LOT.say(report.lang)}: {spec.name}"
+        yield Item(
+            name, spec.source, spec.line, spec.standard, spec.standard_name, lot.result, counts, lot.findings
+        )

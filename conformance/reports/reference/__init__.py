@@ -1,0 +1,1 @@
+"""The packs themselves, shown to people and editors: rules, coverage, starter specs and the spec schema."""

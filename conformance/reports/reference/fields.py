@@ -1,0 +1,84 @@
+"""A spec's keys, as a commented starter spec and as a JSON Schema for editors."""
+
+import json
+import re
+from collections.abc import Iterator
+from typing import Any
+
+from conformance.base.text import Language, Text
+from conformance.inputs.keys import names_of
+from conformance.model.fields import Field, Vocabulary
+from conformance.packs import Pack
+
+_HEADER = Text(
+    "# A spring to {standard}. Put in your own values, then run `springcheck check` on this file.\n"
+    "# A value may carry a tolerance (23.1 ±0.6, 100 ±10%) or a unit (12.5 kgf).",
+    "# Пружина по {standard}. Впишите свои значения и проверьте файл командой `springcheck check`.\n"
+    "# Значение можно задать с допуском (23,1 ±0,6; 100 ±10%) или с единицей (12,5 кгс).",
+)
+_OTHER_KEYS = Text("# Other keys that this standard reads:", "# Другие ключи этого стандарта:")
+_YES_NO = Text("yes, no", "да, нет")
+_SAFE_BARE = re.compile(r"[\w-][^:#\n]*")
+_COMMENT_COLUMN = 34
+
+
+def describe(field: Field, lang: Language) -> str:
+    """`Outer diameter D₁, mm`, or a label with its choices."""
+    text = f"{field.label.say(lang)} {field.symbol}".rstrip()
+    if field.unit:
+        return f"{text}, {field.unit.label.say(lang)}"
+    options = _YES_NO.say(lang) if field.type == "flag" else ", ".join(map(str, choices(field)))
+    return f"{text}: {options}" if options else text
+
+
+def choices(field: Field) -> list[str | float]:
+    values = (choice.value for choice in field.choices)
+    return [int(value) if isinstance(value, float) and value.is_integer() else value for value in values]
+
+
+def starter(pack: Pack, lang: Language) -> Iterator[str]:
+    fields, given = pack.standard.fields, {"format": "1", "standard": pack.standard.name, **pack.starter}
+
+    def line(entry: str, key: str) -> str:
+        return f"{entry:{_COMMENT_COLUMN - 2}}  # {describe(fields[key], lang)}" if key in fields else entry
+
+    yield _HEADER.say(lang, standard=pack.standard.name)
+    for key, value in given.items():
+        yield line(
+            f"{key}: {value if _SAFE_BARE.fullmatch(value) else json.dumps(value, ensure_ascii=False)}", key
+        )
+    yield from ("", _OTHER_KEYS.say(lang))
+    unfit = () if pack.standard.designation else ("designation",)
+    yield from (
+        line(f"# {key}:", key) for key in fields if key in pack.keys_read and key not in (*given, *unfit)
+    )
+
+
+def spec_schema(vocabulary: Vocabulary, lang: Language) -> dict[str, Any]:
+    """For completion. It never rejects a value that `check` reads, such as `12,5 кгс` or `II`."""
+    properties: dict[str, Any] = {}
+    aliases: dict[str, Any] = {}
+    for key, field in vocabulary.fields.items():
+        variants = [field, *(s.fields[key] for s in vocabulary.standards.values() if key in s.fields)]
+        suggested = list(dict.fromkeys(value for variant in variants for value in choices(variant)))
+        if key == "standard":
+            suggested = [standard.name for standard in vocabulary.standards.values()]
+        types = ["string", "number", "boolean", "null", *(["array"] if key == "notes" else [])]
+        properties[key] = {"description": describe(field, lang), "type": types} | (
+            {"examples": suggested} if suggested else {}
+        )
+        for name in (name for variant in variants for name in (*names_of(variant), *variant.symbols)):
+            aliases |= dict.fromkeys(
+                (name, name.lower()) if len(name) > 4 else (name,),
+                {"$ref": f"#/$defs/spring/properties/{key}"},
+            )
+    spring = {
+        "type": "object",
+        "properties": properties | {k: v for k, v in aliases.items() if k not in properties},
+    }
+    return {
+        "$schema": "https://json-schema.org/draft/2020-12/schema",
+        "title": "springcheck spec",
+        "anyOf": [{"$ref": "#/$defs/spring"}, {"type": "array", "items": {"$ref": "#/$defs/spring"}}],
+        "$defs": {"spring": spring | {"additionalProperties": False}},
+    }

@@ -1,0 +1,88 @@
+"""Which clauses of a standard are checked, and how."""
+
+from collections.abc import Iterator
+from typing import Any, NamedTuple
+
+from conformance.base.text import Language, Text
+from conformance.packs import Pack
+from conformance.packs.rules import Coverage
+from conformance.reports.reference.explanation import LEVELS, STAGES
+
+KINDS = {
+    "rule": Text("rule", "правило"),
+    "manual": Text("manual", "вручную"),
+    "table": Text("table", "таблица"),
+    "formula": Text("formula", "формула"),
+    "informative": Text("informative", "справочно"),
+}
+_RULES = Text("Rules", "Правила")
+_COVERAGE = Text("Coverage, clause by clause", "Охват по пунктам")
+
+
+class Entry(NamedTuple):
+    clause: str
+    kind: str
+    """A key of `KINDS`: the firmest way in which the clause is dealt with."""
+    how: str
+
+
+def entries(pack: Pack, lang: Language) -> Iterator[Entry]:
+    for covered in pack.coverage:
+        parts = [
+            ", ".join(rule.partition("/")[2] for rule in covered.rules),
+            *(pack.tables[table].title.say(lang) for table in covered.tables),
+            ", ".join(covered.quantities),
+            covered.informative.say(lang),
+        ]
+        yield Entry(covered.clause, _kind(pack, covered), "; ".join(filter(None, parts)))
+
+
+def as_text(pack: Pack, lang: Language) -> Iterator[str]:
+    yield f"{pack.standard.name} ({pack.id}). {pack.standard.title.say(lang)}"
+    rules = [
+        (
+            rule.clause,
+            rule.id,
+            f"{rule.title.say(lang)} ({LEVELS[rule.level].say(lang)}; {STAGES[rule.stage].say(lang)})",
+        )
+        for rule in pack.rules.values()
+    ]
+    ledger = [(entry.clause, KINDS[entry.kind].say(lang), entry.how) for entry in entries(pack, lang)]
+    for heading, rows in ((_RULES, rules), (_COVERAGE, ledger)):
+        if rows:
+            first, second = (max(len(row[at]) for row in rows) for at in (0, 1))
+            yield from ("", f"{heading.say(lang)}:")
+            yield from (f"  {a:{first}}  {b:{second}}  {c}" for a, b, c in rows)
+    yield ""
+
+
+def as_data(pack: Pack, lang: Language) -> dict[str, Any]:
+    return {
+        "id": pack.id,
+        "name": pack.standard.name,
+        "title": pack.standard.title.say(lang),
+        "rules": [
+            {
+                "id": rule.id,
+                "clause": rule.clause,
+                "level": rule.level,
+                "stage": rule.stage,
+                "title": rule.title.say(lang),
+            }
+            for rule in pack.rules.values()
+        ],
+        "coverage": [
+            entry._asdict() | {"rules": covered.rules}
+            for entry, covered in zip(entries(pack, lang), pack.coverage, strict=True)
+        ],
+    }
+
+
+def _kind(pack: Pack, covered: Coverage) -> str:
+    if any(pack.rules[rule].level != "manual" for rule in covered.rules) and not covered.tables:
+        return "rule"
+    if covered.tables:
+        return "table"
+    if covered.quantities:
+        return "formula"
+    return "manual" if covered.rules else "informative"

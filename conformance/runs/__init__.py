@@ -1,0 +1,1 @@
+"""A whole run: many springs read and judged, waivers applied, a lot inspected."""

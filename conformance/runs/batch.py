@@ -1,0 +1,128 @@
+"""Reads and judges any number of springs."""
+
+from collections.abc import Callable, Iterable, Iterator
+from functools import cache, partial
+from itertools import chain, islice
+from typing import NamedTuple
+
+from conformance.base.errors import InputError
+from conformance.base.text import Language, Text
+from conformance.engine.examiner import Examiner
+from conformance.inputs.outcomes import Outcome
+from conformance.inputs.readers import FileReader
+from conformance.inputs.sources import DOCUMENT_SUFFIXES, Source
+from conformance.inputs.specs import SpecReader
+from conformance.model.report import PROBLEMS, Detail, Item, Report
+from conformance.model.spec import Record
+from conformance.packs.library import Library, from_image
+from conformance.runs.collector import Collected, Collector, input_errors
+from conformance.runs.parallel import map_in_order
+
+Piece = Source | Outcome
+
+WORKED_SPRINGS = 50
+"""How many springs with problems get their working and remedies when the run's detail is less."""
+
+NOTHING_FOUND = Text("no spring was found to check", "не найдено ни одной пружины для проверки")
+
+_CHUNK = 100
+_MANY_FILES = 50
+
+
+class _Judged(NamedTuple):
+    item: Item
+    record: Record | None
+    """Kept where the item may be judged again in more detail."""
+
+
+class Batch(NamedTuple):
+    library: Library
+    lang: Language
+    detail: Detail = Detail.WORKING
+    decided_only: bool = False
+    may_be_empty: bool = False
+
+    def run(
+        self, pieces: Iterable[Piece], *, jobs: int = 1, progress: Callable[[int], None] | None = None
+    ) -> Report:
+        """A lone spring is always worked in full, since every format then shows all of it."""
+        recipe = (self.library.image, self.lang, self.detail, self.decided_only)
+        worker, collector = _worker(*recipe), Collector(self.library, self.lang)
+        budget, first_record = WORKED_SPRINGS, None
+        for results in map_in_order(partial(_worker, *recipe), _chunks(worker.spread(pieces)), jobs):
+            for result in results:
+                if not isinstance(result, _Judged):
+                    collector.add(result)
+                    continue
+                item, record = result
+                first_record = first_record or record
+                if record and budget and _has_problems(item):
+                    item, budget = worker.worked(record), budget - 1
+                collector.items.append(item)
+            if progress:
+                progress(len(collector.items))
+        if first_record and len(collector.items) == 1 and budget == WORKED_SPRINGS:
+            collector.items[0] = worker.worked(first_record)
+        if not (collector.items or collector.errors or self.may_be_empty):
+            collector.add(InputError(NOTHING_FOUND))
+        return collector.report()
+
+
+class _Worker:
+    def __init__(self, library: Library, lang: Language, detail: Detail, decided_only: bool) -> None:
+        self._files = FileReader(library.vocabulary)
+        self._specs = SpecReader(library.vocabulary)
+        self._examiner = cache(lambda standard: Examiner(library, standard, lang))
+        self._detail = detail
+        self._decided_only = decided_only
+
+    def spread(self, pieces: Iterable[Piece]) -> Iterator[Piece]:
+        """Many small files go to the workers whole. A table or a lone file is read here, to share out its springs."""
+        stream = iter(pieces)
+        first = list(islice(stream, _MANY_FILES))
+        for piece in chain(first, stream):
+            if isinstance(piece, Source) and (
+                len(first) < _MANY_FILES or piece.suffix not in DOCUMENT_SUFFIXES
+            ):
+                yield from self._files.records(piece)
+            else:
+                yield piece
+
+    def __call__(self, chunk: list[Piece]) -> list[_Judged | Collected]:
+        results: list[_Judged | Collected] = []
+        is_first = True
+        for piece in chunk:
+            for outcome in self._files.records(piece) if isinstance(piece, Source) else (piece,):
+                if not isinstance(outcome, Record):
+                    results.append(outcome)
+                    continue
+                try:
+                    item = self._item(outcome, self._detail)
+                except ExceptionGroup as group:
+                    results += input_errors(group)
+                    continue
+                may_be_worked = self._detail < Detail.WORKING and (is_first or _has_problems(item))
+                results.append(_Judged(item, outcome if may_be_worked else None))
+                is_first = False
+        return results
+
+    def worked(self, record: Record) -> Item:
+        return self._item(record, Detail.WORKING)
+
+    def _item(self, record: Record, detail: Detail) -> Item:
+        spec = self._specs.read(record)
+        return self._examiner(spec.standard).examine(spec, detail, decided_only=self._decided_only)
+
+
+@cache
+def _worker(image: bytes, lang: Language, detail: Detail, decided_only: bool) -> _Worker:
+    return _Worker(from_image(image), lang, detail, decided_only)
+
+
+def _has_problems(item: Item) -> bool:
+    return not PROBLEMS.isdisjoint(item.counts)
+
+
+def _chunks(pieces: Iterator[Piece]) -> Iterator[list[Piece]]:
+    while chunk := list(islice(pieces, _CHUNK)):
+        yield chunk

@@ -1,0 +1,69 @@
+"""Gathers what reading and judging give, in order, into a `Report`."""
+
+from collections.abc import Iterable, Iterator
+
+from conformance.base.errors import InputError
+from conformance.base.text import Language
+from conformance.inputs.outcomes import Notice, Outcome, PassedOver
+from conformance.model.report import Digest, Item, Remark, Report
+from conformance.model.spec import Record
+from conformance.packs import Library
+
+Collected = Item | InputError | Notice | PassedOver | Digest
+
+
+def remark_of(error: InputError, lang: Language) -> Remark:
+    return Remark(error.source, error.line, error.text.say(lang), error.sheet, error.column)
+
+
+def input_errors(group: ExceptionGroup[InputError]) -> list[InputError]:
+    return [error for error in group.exceptions if isinstance(error, InputError)]
+
+
+class Collector:
+    def __init__(self, library: Library, lang: Language) -> None:
+        self._library = library
+        self._lang = lang
+        self.items: list[Item] = []
+        self.errors: list[Remark] = []
+        self._notices: list[Remark] = []
+        self._inputs: list[Digest] = []
+        self._files = self._rows = 0
+
+    def add(self, collected: Collected) -> None:
+        match collected:
+            case Item():
+                self.items.append(collected)
+            case Digest():
+                self._inputs.append(collected)
+            case InputError():
+                self.errors.append(remark_of(collected, self._lang))
+            case Notice(text, source, line, sheet):
+                self._notices.append(Remark(source, line, text.say(self._lang), sheet))
+            case PassedOver(files, rows):
+                self._files += files
+                self._rows += rows
+
+    def add_errors(self, group: ExceptionGroup[InputError]) -> None:
+        for error in input_errors(group):
+            self.add(error)
+
+    def records_among(self, outcomes: Iterable[Outcome]) -> Iterator[Record]:
+        """Passes the records on, and keeps everything else."""
+        for outcome in outcomes:
+            if isinstance(outcome, Record):
+                yield outcome
+            else:
+                self.add(outcome)
+
+    def report(self) -> Report:
+        return Report(
+            items=tuple(self.items),
+            errors=tuple(self.errors),
+            notices=tuple(self._notices),
+            lang=self._lang,
+            passed_over_files=self._files,
+            passed_over_rows=self._rows,
+            inputs=tuple(self._inputs),
+            packs=self._library.digests({item.standard for item in self.items}),
+        )

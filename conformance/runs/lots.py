@@ -1,0 +1,127 @@
+"""Judges a measured lot against its spec."""
+
+from collections import Counter
+from typing import NamedTuple
+
+from conformance.base.errors import InputError
+from conformance.base.text import Language, Text, printable
+from conformance.engine.examiner import Examiner
+from conformance.inputs.readers import FileReader
+from conformance.inputs.sources import Source
+from conformance.inputs.specs import SpecReader
+from conformance.model.fields import Scalar
+from conformance.model.report import Detail, Fact, Item, Lot, Report, Result
+from conformance.model.spec import Spec, Value
+from conformance.packs import Library
+from conformance.runs.collector import Collector
+from conformance.runs.single import read_one_spec
+from conformance.runs.waivers import Waivers
+
+_NO_INSPECTION = Text(
+    "the pack of {standard} has no rules for a lot", "в пакете {standard} нет правил приёмки партии"
+)
+_REPEATED_SERIAL = Text(
+    "spring “{serial}” is already measured on line {line}", "пружина «{serial}» уже измерена в строке {line}"
+)
+_MORE_THAN_LOT = Text(
+    "{count} springs are measured, but the lot has only {size}",
+    "измерено пружин: {count}, а в партии их только {size}",
+)
+_ROW = Text("row {line}", "строка {line}")
+
+
+class LotFacts(NamedTuple):
+    """What the inspector knows of a lot. The names are those that the packs' lot rules read."""
+
+    lot_size: int | None = None
+    sample_size: int | None = None
+    acceptance_number: int | None = None
+    maker: str | None = None
+    made: str | None = None
+
+
+class Inspection:
+    def __init__(self, library: Library, lang: Language, waivers: Waivers | None = None) -> None:
+        self._library = library
+        self._lang = lang
+        self._waivers = waivers
+        self._files = FileReader(library.vocabulary)
+        self._specs = SpecReader(library.vocabulary)
+        self._collector = Collector(library, lang)
+
+    def run(self, drawing: Source, measurements: Source, facts: LotFacts) -> Report:
+        spec = read_one_spec(self._library, drawing, self._collector)
+        if spec is None:
+            return self._collector.report()
+        examiner = Examiner(self._library, spec.standard, self._lang)
+        if not (examiner.pack.stages["spring"] and examiner.pack.stages["lot"]):
+            raise InputError(_NO_INSPECTION.fill(standard=examiner.pack.standard.name), drawing.name)
+        rows = self._measure(examiner, spec, measurements)
+        if facts.lot_size is not None and rows > facts.lot_size:
+            too_many = _MORE_THAN_LOT.fill(count=rows, size=facts.lot_size)
+            self._collector.add(InputError(too_many, measurements.name))
+        # The drawing goes through the waivers with the springs, so that none is wrongly told as unused.
+        self._collector.add(examiner.examine(spec, Detail.WORKING))
+        report = self._collector.report()
+        report = self._waivers.apply(report) if self._waivers else report
+        *springs, drawn = report.items
+        report = report._replace(items=tuple(springs))
+        return report._replace(lot=_lot(examiner, spec, drawn, report, facts)) if springs else report
+
+    def _measure(self, examiner: Examiner, spec: Spec, measurements: Source) -> int:
+        """Collects an item for each measured spring, and tells how many rows there are."""
+        standard, rows = examiner.pack.standard, 0
+        lines: dict[str, int] = {}
+        for record in self._collector.records_among(self._files.measurements(measurements, standard)):
+            rows += 1
+            try:
+                measured = self._specs.read_measurement(record, standard)
+            except ExceptionGroup as group:
+                self._collector.add_errors(group)
+                continue
+            name = str(measured["serial"].nominal) if "serial" in measured else ""
+            if name in lines:
+                # Counted twice, one spring would stand in for another that was never measured.
+                repeated = _REPEATED_SERIAL.fill(serial=printable(name), line=lines[name])
+                self._collector.add(InputError(repeated, record.source, record.line, record.sheet))
+                continue
+            if name:
+                lines[name] = record.line
+            item = examiner.examine(spec, Detail.WORKING, stage="spring", measured=measured)
+            name = name or _ROW.say(self._lang, line=record.line)
+            self._collector.add(
+                item._replace(
+                    name=name,
+                    source=record.source,
+                    line=record.line,
+                    sheet=record.sheet,
+                    drawing="",
+                    designation="",
+                )
+            )
+        return rows
+
+
+def _lot(examiner: Examiner, spec: Spec, drawn: Item, report: Report, facts: LotFacts) -> Lot:
+    results = Counter(item.result for item in report.items)
+    unread_rows = len({(error.sheet, error.line) for error in report.errors})
+    counted = {
+        "measured_count": len(report.items),
+        "rejected_count": results[Result.FAILS],
+        "incomplete_count": results[Result.INCOMPLETE] + unread_rows,
+        **facts._asdict(),
+    }
+    known: dict[str, Scalar] = {
+        k: v if isinstance(v, str) else float(v) for k, v in counted.items() if v is not None
+    }
+    known["drawing_conforms"] = drawn.result is Result.CONFORMS
+    lot_spec = spec._replace(
+        stated={**spec.stated, **{key: Value(value, "", 0) for key, value in known.items()}}
+    )
+    judged = examiner.examine(lot_spec, Detail.WORKING, stage="lot")
+    scope, phrases = examiner.pack.scope(lot_spec), examiner.phrases
+    document = tuple(
+        Fact(key, label.say(phrases.lang), "", phrases.template(text, scope))
+        for key, (label, text) in examiner.pack.lot_document.items()
+    )
+    return Lot(drawn, facts.lot_size, judged.result, judged.findings, document)

@@ -1,0 +1,28 @@
+"""Reading a file that must hold exactly one spring."""
+
+from conformance.base.errors import InputError
+from conformance.base.text import Text
+from conformance.inputs.readers import FileReader
+from conformance.inputs.sources import Source
+from conformance.inputs.specs import SpecReader
+from conformance.model.spec import Spec
+from conformance.packs import Library
+from conformance.runs.collector import Collector
+
+_ONE_SPEC = Text(
+    "one spring is needed here, and this file has {count}", "здесь нужна одна пружина, а в файле их {count}"
+)
+
+
+def read_one_spec(library: Library, source: Source, collector: Collector) -> Spec | None:
+    """None if the file has any fault, which the collector then holds."""
+    records = list(collector.records_among(FileReader(library.vocabulary).records(source)))
+    if len(records) > 1:
+        collector.add(InputError(_ONE_SPEC.fill(count=len(records)), source.name))
+    if collector.errors:
+        return None
+    try:
+        return SpecReader(library.vocabulary).read(records[0])
+    except ExceptionGroup as group:
+        collector.add_errors(group)
+        return None

@@ -1,0 +1,117 @@
+"""Waivers: findings that a reviewer has accepted, each for one spring and rule, until a date."""
+
+from collections import Counter
+from datetime import date, datetime
+from hashlib import sha256
+from pathlib import Path
+from types import MappingProxyType
+from typing import NamedTuple, Self
+
+from conformance.base.decoding import decode, read_bytes
+from conformance.base.text import Text, plain, printable
+from conformance.base.validation import fault, load_valid, place_of
+from conformance.model.report import PROBLEMS, Digest, Item, Remark, Report, Result, Verdict, Waiver
+
+SCHEMA = Path(__file__).with_name("waivers.schema.json")
+
+_BAD_DATE = Text(
+    "“{text}” is not a date; write it as 2027-06-30 or 30.06.2027",
+    "«{text}» — не дата; запишите её как 30.06.2027 или 2027-06-30",
+)
+_EXPIRED = Text(
+    "waiver {permit} for “{spring}”, {rule}, expired on {expires}",
+    "разрешение {permit} для «{spring}», {rule}, истекло {expires}",
+)
+_UNUSED = Text(
+    "waiver {permit} for “{spring}”, {rule}, is unused: this run has no such finding",
+    "разрешение {permit} для «{spring}», {rule}, не использовано: такого несоответствия в этой проверке нет",
+)
+
+
+class _Grant(NamedTuple):
+    waiver: Waiver
+    file: str
+
+    def covers(self, item: Item, rule: str) -> bool:
+        in_file = not self.file or f"/{item.source}".endswith(f"/{self.file}")
+        return in_file and self.waiver.rule in (rule, rule.partition("/")[2])
+
+
+class Waivers(NamedTuple):
+    grants: tuple[_Grant, ...]
+    digest: Digest
+
+    @classmethod
+    def read(cls, path: Path) -> Self:
+        source = path.as_posix()
+        data = read_bytes(path, source)
+        grants = []
+        for entry in load_valid(decode(data, source), source, SCHEMA)["waivers"]:
+            texts = (entry[key].strip() for key in ("spring", "rule", "reason", "approved_by", "permit"))
+            spring, rule, reason, approved_by, permit = texts
+            line = place_of(next(iter(entry)))[1]
+            waiver = Waiver(
+                spring, rule, reason, approved_by, permit, _iso_date(entry["expires"]), source, line
+            )
+            grants.append(_Grant(waiver, entry.get("file", "").replace("\\", "/").removeprefix("./")))
+        return cls(tuple(grants), Digest(source, sha256(data).hexdigest()))
+
+    def apply(self, report: Report, today: date | None = None) -> Report:
+        """Expiry goes by the real calendar: a report's fixed date must not revive a waiver."""
+        day = (today or date.today()).isoformat()
+        in_force: dict[str, list[_Grant]] = {}
+        for grant in self.grants:
+            if grant.waiver.expires >= day:
+                in_force.setdefault(_key(grant.waiver.spring), []).append(grant)
+        items = tuple(_waive(item, in_force) for item in report.items)
+        used = {
+            finding.waiver for item in items if Verdict.WAIVED in item.counts for finding in item.findings
+        }
+        notices = (
+            Remark(
+                w.source, w.line, (_EXPIRED if w.expires < day else _UNUSED).say(report.lang, **w._asdict())
+            )
+            for w, _ in self.grants
+            if w not in used
+        )
+        return report._replace(
+            items=items, notices=(*report.notices, *notices), inputs=(*report.inputs, self.digest)
+        )
+
+
+def _waive(item: Item, in_force: dict[str, list[_Grant]]) -> Item:
+    if PROBLEMS.isdisjoint(item.counts):
+        return item
+    names = dict.fromkeys(_key(name) for name in (item.name, item.drawing, item.designation) if name)
+    grants = [grant for name in names for grant in in_force.get(name, ())]
+    findings, counts = list(item.findings), Counter(item.counts)
+    for position, finding in enumerate(findings):
+        grant = next((grant for grant in grants if grant.covers(item, finding.rule)), None)
+        if grant and finding.verdict in PROBLEMS:
+            findings[position] = finding._replace(
+                verdict=Verdict.WAIVED, waiver=grant.waiver, waived_verdict=finding.verdict
+            )
+            counts[finding.verdict] -= 1
+            counts[Verdict.WAIVED] += 1
+    left = {verdict.value: counts[verdict] for verdict in Verdict if counts[verdict]}
+    still_missing = {finding.rule for finding in findings if finding.verdict is Verdict.MISSING}
+    return item._replace(
+        findings=tuple(findings),
+        counts=MappingProxyType(left),
+        result=Result.of(left),
+        missing=tuple(key for key in item.missing if not still_missing.isdisjoint(key.rules)),
+    )
+
+
+def _key(name: str) -> str:
+    """Case and the kind of dash or space do not matter. Dashes themselves do: 1-12 is not 11-2."""
+    return " ".join(plain(name).casefold().split())
+
+
+def _iso_date(text: str) -> str:
+    for form in ("%Y-%m-%d", "%d.%m.%Y"):
+        try:
+            return datetime.strptime(text.strip(), form).date().isoformat()
+        except ValueError:
+            continue
+    raise fault(text, _BAD_DATE.fill(text=printable(text)))
