@@ -74,7 +74,7 @@ class Cell(NamedTuple):
 
 class Note(NamedTuple):
     text: str
-    style: Literal["message", "formula", "source"] = "message"
+    style: Literal["message", "working", "source"] = "message"
 
 
 class Row(NamedTuple):

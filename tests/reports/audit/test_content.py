@@ -1,9 +1,10 @@
 """What a report says, whichever format lays it out."""
 
-from typing import TypeVar
+from typing import Any, TypeVar
 
 import pytest
 
+from conformance.base.text import plain
 from conformance.model.report import Remark, Report, Result, Verdict
 from conformance.reports.audit.content.outline import compose
 from conformance.reports.audit.document import Banner, Heading, Paragraph, Table
@@ -11,6 +12,7 @@ from tests.reports.audit import samples
 from tests.reports.audit.samples import OVERSTRESS, SAMPLING, STRESS, WAIVED, batch, lot, report, spring
 
 B = TypeVar("B")
+PENDING = "Quality document, subject to acceptance"
 UNREADABLE = (Remark("broken.yaml", 3, "unknown key"),)
 
 
@@ -20,12 +22,12 @@ def first(kind: type[B], anchor: str, of: Report) -> B:
 
 
 def texts(table: Table) -> list[list[str]]:
-    return [[cell.mark.word if cell.mark else cell.text for cell in row.cells] for row in table.rows]
+    return [[cell.mark.word if cell.mark else plain(cell.text) for cell in row.cells] for row in table.rows]
 
 
-def with_drawing(inspected: Report, *findings: samples.Finding) -> Report:
+def amended(inspected: Report, **changes: Any) -> Report:
     assert inspected.lot
-    return inspected._replace(lot=inspected.lot._replace(spec=spring(*findings)))
+    return inspected._replace(lot=inspected.lot._replace(**changes))
 
 
 def test_parts_come_in_order_and_empty_ones_are_left_out() -> None:
@@ -66,7 +68,7 @@ def test_corrections_put_the_gravest_first_and_tell_a_missing_key_once() -> None
 
 def test_a_clause_shows_its_figures_then_its_grounds() -> None:
     table = first(Table, "spring-1", report(spring(OVERSTRESS)))
-    assert texts(table) == [["А.3", "Working stress", "≤ 195 MPa", "τ₂ = 227 MPa", "−32 MPa", "fail"]]
+    assert texts(table) == [["А.3", "Working stress", "≤ 195 MPa", "τ₂ = 227 MPa", "-32 MPa", "fail"]]
     assert [note.text for note in table.rows[0].notes] == [
         OVERSTRESS.message,
         OVERSTRESS.remedy,
@@ -76,30 +78,40 @@ def test_a_clause_shows_its_figures_then_its_grounds() -> None:
     ]
 
 
+def test_a_supporting_formula_is_repeated_only_under_a_problem() -> None:
+    findings = (each._replace(working=("own", "shared")) for each in (STRESS, STRESS, OVERSTRESS))
+    rows = first(Table, "spring-1", report(spring(*findings))).rows
+    assert [[note.text for note in row.notes if note.style == "working"] for row in rows] == [
+        *(["own", "shared"], ["own"], ["own", "shared"])
+    ]
+
+
 def test_russian_figures_have_decimal_commas() -> None:
     assert texts(first(Table, "spring-1", report(spring(STRESS), lang="ru")))[0][4].startswith("5,43")
 
 
 def test_a_manual_check_is_listed_once_with_the_springs_that_need_it() -> None:
-    assert texts(first(Table, "manual-checks", batch())) == [["☐", "4.2.2", "Surface", "No. 1–2, 5"]]
+    assert texts(first(Table, "manual-checks", batch())) == [["☐", "4.2.2", "Surface", "No. 1-2, 5"]]
 
 
 @pytest.mark.parametrize(
     ("inspected", "status", "title"),
     [
         (lot(23, 23.2), Result.CONFORMS, "Quality document"),
-        (lot(23, 23.2, acceptance=SAMPLING), Verdict.MANUAL, "Draft quality document"),
+        (lot(23, 23.2, acceptance=SAMPLING), Verdict.MANUAL, PENDING),
         (lot(23, 24, acceptance=SAMPLING), Result.FAILS, "Lot data"),
         (lot(23, None), Result.INCOMPLETE, "Lot data"),
         (lot(), Result.INCOMPLETE, "Lot data"),
         (lot(23)._replace(errors=UNREADABLE), Result.INCOMPLETE, "Lot data"),
-        (with_drawing(lot(23), OVERSTRESS), Result.FAILS, "Lot data"),
+        (amended(lot(23), spec=spring(OVERSTRESS)), Verdict.MANUAL, PENDING),
+        (amended(lot(23, 24), result=Result.CONFORMS), Verdict.MANUAL, PENDING),
+        (amended(lot(23, None), result=Result.CONFORMS), Result.INCOMPLETE, "Lot data"),
     ],
 )
 def test_only_a_lot_found_fit_gets_a_quality_document(inspected: Report, status: str, title: str) -> None:
     banner = first(Banner, "conclusion", inspected)
     assert banner.mark.status == status
-    assert ("This record does not accept the lot." in banner.lines) == (status != Result.CONFORMS)
+    assert ("not accept" in " ".join(banner.lines)) == (status != Result.CONFORMS)
     assert first(Heading, "quality-document", inspected).text == title
     assert first(Heading, "signatures", inspected).mark.status == status  # type: ignore[union-attr]
 
@@ -109,8 +121,8 @@ def test_a_lot_has_a_row_a_spring_with_its_values_as_measured() -> None:
     parameters, springs = (block for block in section.blocks if isinstance(block, Table))
     assert texts(parameters) == [["5.3", "Outer diameter", "22.5 to 23.7 mm", "23.125", "24", "2", "1"]]
     assert texts(springs) == [
-        ["1", "S-1", "23.125", "conforms"],
-        ["2", "S-2", "24", "fails"],
-        ["3", "S-3", "", "incomplete"],
+        ["1", "S-1", "conforms", "23.125"],
+        ["2", "S-2", "fails", "24"],
+        ["3", "S-3", "incomplete", ""],
     ]
     assert section.blocks[-1] == Paragraph("✗ fail;  ? missing")

@@ -156,6 +156,6 @@ def test_findings_are_filterable_and_their_figures_are_numbers() -> None:
 def test_a_lot_workbook_has_numbers_and_a_chart() -> None:
     content = BytesIO(xlsx.render(lot(23.125, 24)))
     sheet = load_workbook(content)["Measurements"]
-    assert [cell.value for cell in sheet["C"]] == ["D₁, mm", 23.125, 24]
-    assert "✗" in sheet["C3"].number_format
+    assert [cell.value for cell in sheet["D"]] == ["D₁, mm", 23.125, 24]
+    assert "✗" in sheet["D3"].number_format
     assert ZipFile(content).read("xl/charts/chart1.xml").count(b"<c:ser>") == 3

@@ -7,7 +7,7 @@ from conformance.base.text import Language, Text
 from conformance.base.version import VERSION
 from conformance.model.report import Finding, Report, Verdict, Waiver
 from conformance.reports.audit.content import phrases
-from conformance.reports.audit.content.clauses import Numbering
+from conformance.reports.audit.content.clauses import Numbering, beyond_title
 from conformance.reports.audit.content.owners import gathered_table, owned_findings
 from conformance.reports.audit.document import Cell, Column, Row, Table
 from conformance.reports.wording import CELL_STATUSES
@@ -48,7 +48,7 @@ def manual_checks(report: Report) -> Table:
         Column(phrases.CHECK.say(lang), 72),
     )
     rows = (
-        (owner, Row((Cell("☐"), Cell(finding.clause), Cell(finding.title, below=finding.message))))
+        (owner, Row((Cell("☐"), Cell(finding.clause), Cell(finding.title, below=beyond_title(finding)))))
         for owner, finding in owned_findings(report)
         if finding.verdict is Verdict.MANUAL
     )

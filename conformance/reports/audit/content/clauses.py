@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator, Mapping
 
 from conformance.base.text import Language, Text
-from conformance.model.report import Finding, Interpretation, Verdict
+from conformance.model.report import PROBLEMS, Finding, Interpretation, Verdict
 from conformance.reports.audit.content import phrases
 from conformance.reports.audit.document import Cell, Column, Note, Row, Table
 from conformance.reports.audit.marks import mark_of
@@ -13,16 +13,14 @@ Numbering = Mapping[Interpretation, int]
 
 _COLUMNS = (
     (phrases.CLAUSE, 8),
-    (phrases.CHECK, 29),
-    (phrases.REQUIREMENT, 18),
+    (phrases.CHECK, 34),
+    (phrases.REQUIREMENT, 15),
     (phrases.ACTUAL, 18),
-    (phrases.MARGIN, 11),
-    (phrases.VERDICT, 16),
+    (phrases.MARGIN, 10),
+    (phrases.VERDICT, 17),
 )
-_FIGURE_COLUMNS = 3
 
 _WAITS_FOR = Text("Needs {keys}", "Не задано: {keys}")
-_IN_TICK_LIST = Text("See the manual checks", "См. перечень ручных проверок")
 _WAIVED = Text(
     "Waived by permit {permit}; the verdict without it is “{verdict}”.",
     "Отступление по разрешению {permit}; оценка без него — «{verdict}».",
@@ -31,45 +29,74 @@ _RELIES_ON = Text("Interpretations: {numbers}", "Толкования: {numbers}
 
 
 def clause_table(findings: Iterable[Finding], numbering: Numbering, lang: Language, *tags: str) -> Table:
-    """A row is tagged with its verdict and with `tags`."""
+    """With any `tags`, each row carries them and its verdict."""
     return Table(
         tuple(Column(title.say(lang), width) for title, width in _COLUMNS),
-        tuple(_row(finding, numbering, lang, tags) for finding in findings),
+        tuple(
+            Row(
+                (Cell(finding.clause), *_statement(finding, lang), Cell(mark=mark_of(finding.verdict, lang))),
+                tuple(_notes(finding, numbering, lang)),
+                (finding.verdict, *tags) if tags else (),
+            )
+            for finding in _without_repeated_formulas(findings)
+        ),
     )
 
 
 def grounds(finding: Finding, lang: Language) -> Iterator[Note]:
     """The formulas and the table cells."""
-    yield from (Note(formula, "formula") for formula in finding.working)
+    yield from (Note(formula, "working") for formula in finding.working)
     for cell in finding.cells:
         yield Note(f"{cell.where} ({CELL_STATUSES[cell.status].say(lang)})", "source")
 
 
-def _row(finding: Finding, numbering: Numbering, lang: Language, tags: tuple[str, ...]) -> Row:
-    notes = list(_notes(finding, numbering, lang))
-    if finding.actual and finding.requirement:
-        figures = [Cell(finding.requirement), Cell(finding.actual), Cell(_margin(finding, lang))]
-        if finding.verdict is not Verdict.PASS:
-            notes.insert(0, Note(finding.message))
-    else:
-        figures = [Cell(_in_place_of_figures(finding, lang), span=_FIGURE_COLUMNS)]
-    cells = (Cell(finding.clause), Cell(finding.title), *figures, Cell(mark=mark_of(finding.verdict, lang)))
-    return Row(cells, tuple(notes), (finding.verdict, *tags) if tags else ())
+def beyond_title(finding: Finding) -> str:
+    """The message, unless it only repeats the title."""
+    return "" if finding.message == finding.title else finding.message
 
 
-def _in_place_of_figures(finding: Finding, lang: Language) -> str:
+def _without_repeated_formulas(findings: Iterable[Finding]) -> Iterator[Finding]:
+    """A clause that passes keeps its own formula, but not the supporting ones that stand above it."""
+    shown: set[str] = set()
+    for finding in findings:
+        fresh = (*finding.working[:1], *(line for line in finding.working[1:] if line not in shown))
+        shown.update(finding.working)
+        yield finding._replace(working=fresh) if finding.verdict is Verdict.PASS else finding
+
+
+def _has_figures(finding: Finding) -> bool:
+    return bool(finding.actual and finding.requirement)
+
+
+def _statement(finding: Finding, lang: Language) -> tuple[Cell, ...]:
+    """The title with the requirement, actual value and margin, or with a reason where there are none."""
+    if not _has_figures(finding):
+        return (Cell(finding.title, below=_reason(finding, lang), span=len(_COLUMNS) - 2),)
+    margin = (
+        "" if finding.margin is None else f"{phrases.figure(finding.margin, lang, 3)} {finding.unit}".rstrip()
+    )
+    figures = (_keep_unit(text, finding.unit) for text in (finding.requirement, finding.actual, margin))
+    return (Cell(finding.title), *map(Cell, figures))
+
+
+def _keep_unit(text: str, unit: str) -> str:
+    """Keeps the unit on its number's line."""
+    return text.replace(f" {unit}", f"\N{NO-BREAK SPACE}{unit}") if unit else text
+
+
+def _reason(finding: Finding, lang: Language) -> str:
+    """A problem's message is not here but in a note, in full size."""
     if finding.verdict is Verdict.MISSING and finding.missing:
         return _WAITS_FOR.say(lang, keys=", ".join(finding.missing))
-    return _IN_TICK_LIST.say(lang) if finding.verdict is Verdict.MANUAL else finding.message
-
-
-def _margin(finding: Finding, lang: Language) -> str:
-    if finding.margin is None:
-        return ""
-    return f"{phrases.figure(finding.margin, lang, digits=3)} {finding.unit}".rstrip()
+    return "" if finding.verdict in PROBLEMS else beyond_title(finding)
 
 
 def _notes(finding: Finding, numbering: Numbering, lang: Language) -> Iterator[Note]:
+    if finding.verdict in PROBLEMS and not (finding.verdict is Verdict.MISSING and finding.missing):
+        yield Note(finding.message)
+    elif finding.verdict is Verdict.PASS and _has_figures(finding) and ". " in finding.message:
+        # The columns hold one check's figures. Only the message has the rule's other checks.
+        yield Note(finding.message, "working")
     yield from (Note(text) for text in (*finding.readings, finding.advice, finding.remedy) if text)
     if finding.waiver and finding.waived_verdict:
         yield Note(_WAIVED.say(lang, permit=finding.waiver.permit, verdict=VERDICTS[finding.waived_verdict]))

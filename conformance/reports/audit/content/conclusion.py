@@ -50,6 +50,11 @@ _AWAITING = Text("awaits the inspector's decision", "требуется реше
 _NOT_ACCEPTED = Text(
     "This record does not accept the lot.", "Настоящий протокол не подтверждает приёмку партии."
 )
+_PENDING = Text(
+    "The lot is not accepted until the inspector records a decision.",
+    "Партия не считается принятой, пока не записано решение ОТК.",
+)
+_REJECTED = Text("Springs that do not conform: {count}. ", "Несоответствующих пружин: {count}. ")
 _ERRORS = Text(
     "Input errors: {count}. What could not be read was not checked.",
     "Ошибок во входных данных: {count}. То, что не удалось прочитать, не проверено.",
@@ -58,23 +63,26 @@ _QUALIFIERS = {
     Verdict.WAIVED: Text("Requirements waived: {count}.", "Разрешённых отступлений: {count}."),
     Verdict.WARN: Text("Recommendations not met: {count}.", "Не выполнено рекомендаций: {count}."),
     Verdict.MANUAL: Text(
-        "Checks left to the inspector, and not part of this result: {count}.",
-        "Проверок, которые выполняет контролёр и которые не входят в этот результат: {count}.",
+        "Manual checks, which this result does not cover: {count}.",
+        "Ручных проверок, не учтённых в результате: {count}.",
     ),
 }
 _CHECKS = Text("Checks", "Проверки")
 
 
 def standing(report: Report) -> Result | Verdict:
-    """The gravest result in the report, or `manual` for a lot that only a person can accept."""
-    results = {item.result for item in report.items}
-    if report.lot:
-        results |= {report.lot.result, report.lot.spec.result}
+    """The gravest result, or `manual` for a lot that conforms with reservations only a person can lift."""
+    lot, springs = report.lot, {item.result for item in report.items}
+    # A sampling plan may allow rejected springs, so only the lot's own clauses fail a lot.
+    results = (springs - {Result.FAILS}) | {lot.result} if lot else springs
     if Result.FAILS in results:
         return Result.FAILS
     if Result.INCOMPLETE in results or report.errors or not report.items:
         return Result.INCOMPLETE
-    if report.lot and any(finding.verdict is Verdict.MANUAL for finding in report.lot.findings):
+    if lot and (
+        springs | {lot.spec.result} != {Result.CONFORMS}
+        or any(finding.verdict is Verdict.MANUAL for finding in lot.findings)
+    ):
         return Verdict.MANUAL
     return Result.CONFORMS
 
@@ -130,5 +138,8 @@ def _lot_lines(report: Report, lot: Lot) -> Iterator[Text]:
     yield measured if lot.size is None else measured.then(_LOT_SIZE.fill(size=lot.size))
     if lot.spec.result in _DRAWING:
         yield _DRAWING[lot.spec.result].fill(standard=lot.spec.standard_name)
-    if standing(report) is not Result.CONFORMS:
+    status, rejected = standing(report), report.summary[Result.FAILS]
+    if status is Verdict.MANUAL:
+        yield _REJECTED.fill(count=rejected).then(_PENDING) if rejected else _PENDING
+    elif status is not Result.CONFORMS:
         yield _NOT_ACCEPTED

@@ -37,7 +37,7 @@ def corrections(report: Report) -> Table:
     rows.sort(key=lambda row: _TO_CORRECT.index(row[1]))
     columns = (
         Column(phrases.VERDICT.say(lang), 18),
-        Column(phrases.CLAUSE.say(lang), 10),
+        Column(phrases.CLAUSE.say(lang), 13),
         Column(_WHAT.say(lang), 62),
     )
     return gathered_table(report, columns, ((owner, row) for owner, _, row in rows))

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from conformance.base.text import Language, Text
 from conformance.model.report import Finding, Item, Lot, Report, Result, Verdict
 from conformance.reports.audit.content import phrases
+from conformance.reports.audit.content.clauses import grounds
 from conformance.reports.audit.content.conclusion import standing
 from conformance.reports.audit.content.measurements import Parameter
 from conformance.reports.audit.content.spring import entries_of, result_cell, tags_of
@@ -13,6 +14,7 @@ from conformance.reports.audit.document import (
     Cell,
     Column,
     Entries,
+    Entry,
     Heading,
     Paragraph,
     Picture,
@@ -42,7 +44,7 @@ _DOCUMENT: dict[Result | Verdict, tuple[Text, Text]] = {
         ),
     ),
     Verdict.MANUAL: (
-        Text("Draft quality document", "Проект документа о качестве"),
+        Text("Quality document, subject to acceptance", "Документ о качестве (при условии приёмки)"),
         Text(
             "Not valid until the inspector has done the manual checks, found the lot fit and signed.",
             "Недействителен, пока ОТК не выполнит ручные проверки, не признает партию годной "
@@ -52,6 +54,7 @@ _DOCUMENT: dict[Result | Verdict, tuple[Text, Text]] = {
     Result.FAILS: _NOT_ISSUED,
     Result.INCOMPLETE: _NOT_ISSUED,
 }
+_DECISION = Text("Inspector's decision, signature, date", "Решение ОТК, подпись, дата")
 _LEAST = Text("Least", "Наим.")
 _GREATEST = Text("Greatest", "Наиб.")
 _MEASURED = Text("Measured", "Измерено")
@@ -62,10 +65,12 @@ _MEASURED_DIGITS = 12
 
 
 def quality_document(report: Report, lot: Lot) -> Iterator[Block]:
-    title, condition = _DOCUMENT[standing(report)]
+    status = standing(report)
+    title, condition = _DOCUMENT[status]
+    decision = [Entry(_DECISION.say(report.lang), "")] if status is Verdict.MANUAL else []
     yield Heading(title.say(report.lang))
     yield Paragraph(condition.say(report.lang))
-    yield Entries(entries_of(lot.document))
+    yield Entries((*entries_of(lot.document), *decision))
 
 
 def parameter_table(parameters: list[Parameter], lang: Language) -> Table:
@@ -85,7 +90,7 @@ def plots(parameters: list[Parameter], lang: Language) -> Pictures:
         tuple(
             Picture(
                 plot(each.findings, each.heading, lang),
-                f"{each.example.title}: {each.example.requirement}",
+                f"{each.example.title}: {each.requirement}",
             )
             for each in parameters
         )
@@ -96,10 +101,10 @@ def measurement_table(report: Report, parameters: list[Parameter]) -> Table:
     """A row a spring and a column a parameter."""
     lang = report.lang
     columns = (
-        Column(phrases.NUMBER.say(lang), 5),
-        Column(phrases.SERIAL.say(lang), 14),
-        *(Column(each.heading, max(9, 60 / len(parameters)), "number") for each in parameters),
-        Column(phrases.RESULT.say(lang), 25),
+        Column(phrases.NUMBER.say(lang), 6),
+        Column(phrases.SERIAL.say(lang), 17),
+        Column(phrases.RESULT.say(lang), 30),
+        *(Column(each.heading, max(11, 50 / len(parameters)), "number") for each in parameters),
     )
     rows = (
         _measurement_row(index + 1, item, [each.findings[index] for each in parameters], lang)
@@ -119,12 +124,16 @@ def _parameter_row(parameter: Parameter, lang: Language) -> Row:
     example, values = parameter.example, parameter.values
     passed = sum(1 for finding in parameter.findings if finding and finding.verdict is Verdict.PASS)
     numbers = (_number(each, lang) for each in (min(values), max(values), len(values), passed))
-    return Row((Cell(example.clause), Cell(example.title), Cell(example.requirement), *numbers))
+    # What every spring's working has in common is how the limits were found.
+    workings = [set(grounds(each, lang)) for each in parameter.findings if each and each.value is not None]
+    common = set.intersection(*workings)
+    notes = tuple(note for note in grounds(example, lang) if note in common)
+    return Row((Cell(example.clause), Cell(example.title), Cell(parameter.requirement), *numbers), notes)
 
 
 def _measurement_row(number: int, item: Item, findings: list[Finding | None], lang: Language) -> Row:
     values = (_measurement(finding, lang) if finding else Cell() for finding in findings)
-    cells = (_number(number, lang), Cell(item.name), *values, result_cell(item, lang))
+    cells = (_number(number, lang), Cell(item.name), result_cell(item, lang), *values)
     return Row(cells, tags=tags_of(item))
 
 

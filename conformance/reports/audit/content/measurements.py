@@ -22,6 +22,12 @@ class Parameter(NamedTuple):
         return ", ".join(filter(None, (self.symbol, self.example.unit)))
 
     @property
+    def requirement(self) -> str:
+        """Ends in an ellipsis where the limits differ from spring to spring."""
+        limits = {each.requirement for each in self.findings if each and each.value is not None}
+        return self.example.requirement + ("; …" if len(limits) > 1 else "")
+
+    @property
     def values(self) -> list[float]:
         return [each.value for each in self.findings if each and each.value is not None]
 

@@ -57,7 +57,9 @@ def spring_blocks(
 
 
 def entries_of(facts: Iterable[Fact]) -> tuple[Entry, ...]:
-    return tuple(Entry(f"{fact.label} {fact.symbol}".rstrip(), fact.text) for fact in facts)
+    return tuple(
+        Entry(fact.label, f"{fact.symbol} = {fact.text}" if fact.symbol else fact.text) for fact in facts
+    )
 
 
 def tags_of(item: Item) -> tuple[str, ...]:

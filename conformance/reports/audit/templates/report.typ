@@ -8,7 +8,7 @@
 #let mono = "DejaVu Sans Mono"
 
 // A long run with no space may break anywhere, so that it stays in its column.
-#let long-run = regex("[^\\s/-]{24,}")
+#let long-run = regex("[^\\s/-]{28,}")
 #let wrapped(string) = string.replace(long-run, run => run.text.clusters().join("\u{200b}"))
 #let small(string) = text(size: 0.88em, fill: quiet, wrapped(string))
 
@@ -144,7 +144,15 @@
 // The wide left margin is for binding.
 #set page(paper: "a4", margin: (left: 20mm, right: 12mm, top: 15mm, bottom: 18mm), footer: {
   set text(size: 8pt, fill: quiet)
-  [#report.title · #report.imprint #h(1fr) #context counter(page).display("1 / 1", both: true)]
+  // A loose page still says which spring or part it belongs to.
+  let part = context query(heading.where(level: 1).before(here())).map(it => it.body).at(-1, default: none)
+  grid(
+    columns: (auto, 1fr, auto),
+    column-gutter: 14pt,
+    [#report.title · #report.imprint],
+    block(width: 100%, height: 0.7em, outset: (y: 2pt), clip: true, align(right + top, part)),
+    context counter(page).display("1 / 1", both: true),
+  )
 })
 #show heading.where(level: 1): set text(size: 13pt)
 #show heading.where(level: 2): set text(size: 10.5pt)
