@@ -10,7 +10,7 @@ from conformance.reports.audit.content.outline import compose
 from conformance.reports.audit.document import template_data
 
 MOST_SPRINGS_IN_FULL = 100
-"""typst holds every page in memory, at about 10 MB a spring, so a larger batch is condensed."""
+"""typst holds every page in memory, at about 9 MB a spring, so a larger batch is condensed."""
 
 _NO_TYPST = Text(
     "a PDF needs the typst package: run `pip install typst`, or install springcheck with its extra `pdf`",

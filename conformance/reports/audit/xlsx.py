@@ -33,6 +33,7 @@ def render(report: Report) -> bytes:
     book = Book(Workbook(output, {"in_memory": True, "nan_inf_to_errors": True}))
     book.workbook.set_properties({"title": title_of(report), "created": datetime.combine(day, time())})
     summary = Sheet(book, _SUMMARY.say(lang), _SUMMARY_WIDTHS)
+    summary.worksheet.set_portrait()
     summary.worksheet.hide_gridlines(2)
     for block in _summary(report, day):
         summary.add(block)
@@ -74,7 +75,7 @@ def _tables(report: Report, parameters: list[Parameter]) -> Iterator[tuple[Text,
     yield annexes.WAIVERS, annexes.waivers(report)
     yield (
         annexes.INTERPRETATIONS,
-        annexes.interpretations(annexes.number_interpretations(report), report.lang),
+        annexes.interpretations(report, annexes.number_interpretations(report)),
     )
     yield corrections.NOTICES, corrections.notices(report)
     yield annexes.TRACEABILITY, annexes.digests(report)

@@ -70,8 +70,8 @@ def test_a_clause_shows_its_figures_then_its_grounds() -> None:
     table = first(Table, "spring-1", report(spring(OVERSTRESS)))
     assert texts(table) == [["А.3", "Working stress", "≤ 195 MPa", "τ₂ = 227 MPa", "-32 MPa", "fail"]]
     assert [note.text for note in table.rows[0].notes] == [
-        OVERSTRESS.message,
-        OVERSTRESS.remedy,
+        f"{OVERSTRESS.message}.",
+        f"{OVERSTRESS.remedy}.",
         *OVERSTRESS.working,
         "table А.2: ХН77ТЮР, to 500 °C → 195 MPa (settled reading)",
         "Interpretations: 1",
@@ -92,6 +92,12 @@ def test_russian_figures_have_decimal_commas() -> None:
 
 def test_a_manual_check_is_listed_once_with_the_springs_that_need_it() -> None:
     assert texts(first(Table, "manual-checks", batch())) == [["☐", "4.2.2", "Surface", "No. 1-2, 5"]]
+
+
+def test_a_gathered_clause_names_its_standard_where_there_are_several() -> None:
+    other = spring(OVERSTRESS, standard="ost", standard_name="ОСТ 1 14001-81")
+    (row,) = first(Table, "corrections", report(spring(), other)).rows
+    assert row.cells[-1].below == "ОСТ 1 14001-81, valve.yaml:1"
 
 
 @pytest.mark.parametrize(

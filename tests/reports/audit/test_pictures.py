@@ -128,6 +128,14 @@ def test_a_plot_puts_passing_values_inside_the_band_and_crosses_the_rest() -> No
     assert max(y for _, y in cross) < top
 
 
+def test_a_plot_steps_where_a_limit_changes() -> None:
+    finding = measured("", 23).findings[0]
+    paths = shapes(plot([finding, finding._replace(max=23.4)], "", "en"), "path")
+    first, second = (points(path) for path in paths if "fill" in path.attrib)
+    assert first[1] == second[0]
+    assert first[2][1] < second[2][1]
+
+
 @pytest.mark.parametrize(
     ("values", "ticks"),
     [

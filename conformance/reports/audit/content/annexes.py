@@ -57,7 +57,7 @@ def manual_checks(report: Report) -> Table:
 
 def waivers(report: Report) -> Table:
     lang = report.lang
-    titles = ((phrases.CLAUSE, 9), (phrases.CHECK, 27), (_REASON, 27), (_PERMIT, 22), (_VALID_UNTIL, 14))
+    titles = ((phrases.CLAUSE, 11), (phrases.CHECK, 30), (_REASON, 27), (_PERMIT, 22), (_VALID_UNTIL, 16))
     rows = (
         (owner, _waiver_row(finding, finding.waiver, lang))
         for owner, finding in owned_findings(report)
@@ -72,18 +72,24 @@ def number_interpretations(report: Report) -> Numbering:
     return {interpretation: number for number, interpretation in enumerate(used, 1)}
 
 
-def interpretations(numbering: Numbering, lang: Language) -> Table:
-    titles = ((phrases.NUMBER, 5), (phrases.CLAUSE, 13), (_READING, 66), (_STATUS, 16))
-    rows = (
-        (
-            Cell(str(number), number=number),
-            Cell(each.clause),
-            Cell(each.reading, below=each.evidence),
-            Cell(CELL_STATUSES[each.status].say(lang)),
+def interpretations(report: Report, numbering: Numbering) -> Table:
+    lang = report.lang
+    titles = ((phrases.NUMBER, 5), (phrases.CLAUSE, 12), (_READING, 62), (_STATUS, 15))
+    rows = {
+        each: Row(
+            (
+                Cell(str(number), number=number),
+                Cell(each.clause),
+                Cell(each.reading, below=each.evidence),
+                Cell(CELL_STATUSES[each.status].say(lang)),
+            )
         )
         for each, number in numbering.items()
+    }
+    uses = (
+        (owner, rows[each]) for owner, finding in owned_findings(report) for each in finding.interpretations
     )
-    return Table(tuple(Column(title.say(lang), width) for title, width in titles), tuple(map(Row, rows)))
+    return gathered_table(report, [Column(title.say(lang), width) for title, width in titles], uses)
 
 
 def digests(report: Report) -> Table:

@@ -50,6 +50,11 @@ def grounds(finding: Finding, lang: Language) -> Iterator[Note]:
         yield Note(f"{cell.where} ({CELL_STATUSES[cell.status].say(lang)})", "source")
 
 
+def follow_up(finding: Finding) -> list[str]:
+    """What each doubtful reading gives, and what to do."""
+    return [phrases.sentence(text) for text in (*finding.readings, finding.advice, finding.remedy) if text]
+
+
 def beyond_title(finding: Finding) -> str:
     """The message, unless it only repeats the title."""
     return "" if finding.message == finding.title else finding.message
@@ -93,11 +98,11 @@ def _reason(finding: Finding, lang: Language) -> str:
 
 def _notes(finding: Finding, numbering: Numbering, lang: Language) -> Iterator[Note]:
     if finding.verdict in PROBLEMS and not (finding.verdict is Verdict.MISSING and finding.missing):
-        yield Note(finding.message)
+        yield Note(phrases.sentence(finding.message))
     elif finding.verdict is Verdict.PASS and _has_figures(finding) and ". " in finding.message:
         # The columns hold one check's figures. Only the message has the rule's other checks.
         yield Note(finding.message, "working")
-    yield from (Note(text) for text in (*finding.readings, finding.advice, finding.remedy) if text)
+    yield from map(Note, follow_up(finding))
     if finding.waiver and finding.waived_verdict:
         yield Note(_WAIVED.say(lang, permit=finding.waiver.permit, verdict=VERDICTS[finding.waived_verdict]))
     yield from grounds(finding, lang)

@@ -6,6 +6,7 @@ from conformance.base.errors import place
 from conformance.base.text import Language, Text
 from conformance.model.report import Finding, MissingKey, Remark, Report, Verdict
 from conformance.reports.audit.content import phrases
+from conformance.reports.audit.content.clauses import follow_up
 from conformance.reports.audit.content.owners import Owner, gathered_table, owned_items
 from conformance.reports.audit.document import Cell, Column, Row, Table
 from conformance.reports.audit.marks import mark_of
@@ -66,7 +67,7 @@ def _problems(
     for finding in findings:
         is_told = finding.verdict is Verdict.MISSING and finding.rule in told_by_key
         if finding.verdict in _TO_CORRECT and not is_told:
-            what_to_do = " ".join(phrases.sentence(text) for text in (finding.advice, finding.remedy) if text)
+            what_to_do = " ".join(follow_up(finding))
             yield row(finding.verdict, finding.clause, Cell(finding.message, below=what_to_do))
     for key in missing:
         yield row(Verdict.MISSING, ", ".join(key.clauses), Cell(key.message))

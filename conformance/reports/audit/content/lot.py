@@ -103,8 +103,8 @@ def measurement_table(report: Report, parameters: list[Parameter]) -> Table:
     columns = (
         Column(phrases.NUMBER.say(lang), 6),
         Column(phrases.SERIAL.say(lang), 17),
-        Column(phrases.RESULT.say(lang), 30),
-        *(Column(each.heading, max(11, 50 / len(parameters)), "number") for each in parameters),
+        Column(phrases.RESULT.say(lang), 36),
+        *(Column(each.heading, max(12, 50 / len(parameters)), "number") for each in parameters),
     )
     rows = (
         _measurement_row(index + 1, item, [each.findings[index] for each in parameters], lang)

@@ -14,6 +14,9 @@ from conformance.reports.audit.document import Block, Document, Filter, Heading,
 from conformance.reports.audit.marks import mark_of
 from conformance.reports.wording import PROVENANCE
 
+_PARAMETERS_A_TABLE = 7
+"""As many columns of measurements as fit across A4."""
+
 _TITLE = Text("Spring conformance report", "Протокол проверки соответствия пружин")
 _LOT_TITLE = Text("Lot inspection record", "Протокол контроля партии пружин")
 _LOT_CLAUSES = Text("Acceptance rules", "Правила приёмки")
@@ -111,7 +114,8 @@ def _measurements(report: Report) -> Iterator[Block]:
         yield lot.plots(parameters, lang)
     yield Heading(_BY_SPRING.say(lang), 2)
     yield _filter(report)
-    yield lot.measurement_table(report, parameters)
+    for first in range(0, len(parameters) or 1, _PARAMETERS_A_TABLE):
+        yield lot.measurement_table(report, parameters[first : first + _PARAMETERS_A_TABLE])
     yield from lot.key_to_signs(parameters, lang)
 
 
@@ -120,7 +124,7 @@ def _closing(report: Report, numbering: Numbering) -> Iterator[Section]:
     yield from _titled("manual-checks", annexes.MANUAL_CHECKS, annexes.manual_checks(report), lang)
     yield from _titled("waivers", annexes.WAIVERS, annexes.waivers(report), lang)
     yield from _titled(
-        "interpretations", annexes.INTERPRETATIONS, annexes.interpretations(numbering, lang), lang
+        "interpretations", annexes.INTERPRETATIONS, annexes.interpretations(report, numbering), lang
     )
     digests = annexes.digests(report)
     provenance = (Heading(annexes.TRACEABILITY.say(lang)), Paragraph(PROVENANCE.say(lang)))
@@ -139,6 +143,6 @@ def _titled(anchor: str, title: Text, table: Table, lang: Language) -> Iterator[
 
 def _filter(report: Report) -> Filter:
     present = {tag for item in report.items for tag in spring.tags_of(item)}
-    statuses: list[Result | Verdict] = [*Result, *Verdict]
+    statuses: list[Result | Verdict] = [*Result] if report.lot else [*Result, *Verdict]
     marks = tuple(mark_of(status, report.lang) for status in statuses if status in present)
     return Filter(_SHOW.say(report.lang), _EVERYTHING.say(report.lang), marks)

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import groupby
 
 from conformance.base.errors import place
-from conformance.base.text import Language, Text
+from conformance.base.text import Text
 from conformance.model.report import Finding, Item, Report
 from conformance.reports.audit.content import phrases
 from conformance.reports.audit.document import Cell, Column, Row, Table
@@ -39,28 +39,36 @@ def gathered_table(report: Report, columns: Sequence[Column], rows: Iterable[tup
         owners.setdefault(row, {})[owner] = None
     if len(report.items) == 1 and not report.lot:
         return Table(tuple(columns), tuple(owners))
-    width = sum(column.width for column in columns) / 4
+    width = sum(column.width for column in columns) / 3.5
+    # A clause's number means nothing without its standard.
+    cite = len({item.standard for item in report.items}) > 1
     return Table(
         (*columns, Column(phrases.SPRINGS.say(report.lang), width)),
-        tuple(row._replace(cells=(*row.cells, _name(report, list(who)))) for row, who in owners.items()),
+        tuple(
+            row._replace(cells=(*row.cells, _name(report, list(who), cite))) for row, who in owners.items()
+        ),
     )
 
 
-def _name(report: Report, owners: list[Owner]) -> Cell:
-    lang: Language = report.lang
+def _name(report: Report, owners: list[Owner], cite: bool) -> Cell:
+    """A lot's springs go by their serial numbers, a batch's by their numbers in the register."""
     numbers = [owner for owner in owners if isinstance(owner, int)]
-    names = [owner.say(lang) for owner in owners if isinstance(owner, Text)]
-    if len(numbers) == len(report.items) > 1:
-        names.append(_ALL.say(lang))
+    items = [report.items[number - 1] for number in numbers]
+    names = [owner.say(report.lang) for owner in owners if isinstance(owner, Text)]
+    standards = list(dict.fromkeys(item.standard_name for item in items)) if cite else []
+    if len(items) == len(report.items) > 1:
+        names.append(_ALL.say(report.lang))
     elif report.lot:
-        names.extend(report.items[number - 1].name for number in numbers)
-    elif len(numbers) == 1:
-        item = report.items[numbers[0] - 1]
-        where = place(item.source, item.line, item.sheet)
-        return Cell(f"{numbers[0]}. {item.name}", below=where, link=anchor_of(numbers[0]))
+        names.extend(item.name for item in items)
+    elif len(items) == 1:
+        (number,), (item,) = numbers, items
+        below = [name for name in standards if name not in item.name] + [
+            place(item.source, item.line, item.sheet)
+        ]
+        return Cell(f"{number}. {item.name}", below=", ".join(below), link=anchor_of(number))
     else:
-        names.append(f"{phrases.NUMBER.say(lang)} {_as_ranges(numbers)}")
-    return Cell(", ".join(names))
+        names.append(f"{phrases.NUMBER.say(report.lang)} {_as_ranges(numbers)}")
+    return Cell(", ".join(names), below=", ".join(standards))
 
 
 def _as_ranges(numbers: list[int]) -> str:

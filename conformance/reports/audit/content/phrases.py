@@ -30,5 +30,7 @@ def figure(value: float, lang: Language, digits: int = 4) -> str:
 
 
 def sentence(text: str) -> str:
-    """The text with a full stop, so that it can be followed by another."""
+    """The text with a full stop and a capital. A Latin first word may be a key, so it keeps its case."""
+    if "а" <= text[:1] <= "я":
+        text = text[0].upper() + text[1:]
     return text if not text or text.endswith((".", "!", "?")) else f"{text}."

@@ -12,6 +12,7 @@ from conformance.reports.audit.pictures.labels import NotDrawableError, deviatio
 
 _HEIGHT, _PLOT_BOTTOM = 250, 180
 _LEGEND_TOP, _LEGEND_STEP = 226, 15
+_NAME_WIDTH = 17
 _CONTROL_COLOUR = "#b4530a"
 _CONTROL_DASHES = "5 3"
 
@@ -119,11 +120,11 @@ def _draw_service(canvas: Canvas, chart: Chart, lines: Characteristic, item: Ite
     for (x, y), (_, force_key) in zip(points[1:], lines.keys, strict=True):
         canvas.line((x, y), (x, chart.bottom), stroke=LINE_COLOUR, width=0.5)
         canvas.dot((x, y), 2.6, LINE_COLOUR)
-        # The working and the greatest force can be a few per cent apart: the later name then goes higher.
-        lift = 17 if abs(x - taken) < 16 else 5
-        inward = 1 if x < points[0][0] else -1
-        anchor = (x + 3 * inward, chart.bottom - lift)
-        canvas.text(anchor, symbol(item, force_key), "start" if inward > 0 else "end", fill=LINE_COLOUR)
+        # The working and the greatest force can be a few per cent apart: the later name then goes outside.
+        is_crowded = abs(x - taken) < _NAME_WIDTH
+        to_right = (x < points[0][0]) != is_crowded
+        at = (x + (3 if to_right else -3), chart.bottom - 8)
+        canvas.text(at, symbol(item, force_key), "start" if to_right else "end", fill=LINE_COLOUR)
         taken = x
 
 

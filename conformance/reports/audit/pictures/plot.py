@@ -1,7 +1,7 @@
 """One parameter of a lot: each spring's value against the limits."""
 
 from collections.abc import Sequence
-from itertools import groupby
+from typing import NamedTuple
 
 from conformance.base.text import Language, Text
 from conformance.model.report import Finding, Verdict
@@ -25,34 +25,37 @@ _CROWDED = 80
 _CROSS = 3
 
 
+class _Stretch(NamedTuple):
+    """Neighbouring springs that have the same limits. A limit may follow a measured size."""
+
+    start: float
+    end: float
+    lower: float | None
+    upper: float | None
+
+
 def plot(findings: Sequence[Finding | None], heading: str, lang: Language) -> str:
     """There is a finding or None for each spring, and at least one finding has a value."""
-    measured = {number: each for number, each in enumerate(findings, 1) if each and each.value is not None}
-    figures = [n for each in measured.values() for n in (each.value, each.min, each.max) if n is not None]
-    low, high = min(figures), max(figures)
-    headroom = _HEADROOM * (high - low)
-    floor = max(0, low - headroom) if low >= 0 else low - headroom
-    chart = Chart(
-        _numbers_axis(len(findings), lang), axis_over(heading, (floor, high + headroom)), _PLOT_BOTTOM
-    )
+    chart = Chart(_numbers_axis(len(findings), lang), value_axis(findings, heading), _PLOT_BOTTOM)
     canvas = Canvas(_HEIGHT, heading)
-    runs = _runs_of_limits(measured, len(findings))
-    for (start, end), limits in runs:
-        lower, upper = (
-            edge if limit is None else limit
-            for limit, edge in zip(limits, (chart.y.low, chart.y.high), strict=True)
-        )
-        if limits != (None, None):
-            corners = ((start, lower), (end, lower), (end, upper), (start, upper))
-            canvas.polygon((chart.place(*corner) for corner in corners), BAND_COLOUR)
+    stretches = _stretches(findings)
+    for stretch in stretches:
+        _draw_band(canvas, chart, stretch)
     chart.draw_axes(canvas, lang)
-    for (start, end), limits in runs:
+    for start, end, *limits in stretches:
         for limit in (each for each in limits if each is not None):
             canvas.line(chart.place(start, limit), chart.place(end, limit), stroke=LINE_COLOUR, width=1)
-    for number, finding in measured.items():
-        if finding.value is not None:
+    for number, finding in enumerate(findings, 1):
+        if finding and finding.value is not None:
             _draw_value(canvas, chart.place(number, finding.value), finding.verdict, len(findings) > _CROWDED)
     return canvas.svg()
+
+
+def value_axis(findings: Sequence[Finding | None], heading: str) -> Axis:
+    figures = [n for each in findings if each for n in (each.value, each.min, each.max) if n is not None]
+    low, high = min(figures), max(figures)
+    headroom = _HEADROOM * (high - low)
+    return axis_over(heading, (max(0, low - headroom) if low >= 0 else low - headroom, high + headroom))
 
 
 def _numbers_axis(count: int, lang: Language) -> Axis:
@@ -60,15 +63,28 @@ def _numbers_axis(count: int, lang: Language) -> Axis:
     return Axis(SPRING_NUMBER.say(lang), 0.5, count + 0.5, tuple(range(step, count + 1, step)))
 
 
-def _runs_of_limits(
-    measured: dict[int, Finding], count: int
-) -> list[tuple[Point, tuple[float | None, float | None]]]:
-    """Stretches of the x axis over which the limits stay the same: a limit may follow a measured size."""
-    runs = [
-        (next(run)[0], limits) for limits, run in groupby(measured.items(), lambda n: (n[1].min, n[1].max))
-    ]
-    edges = [0.5, *(first - 0.5 for first, _ in runs[1:]), count + 0.5]
-    return [((edges[n], edges[n + 1]), limits) for n, (_, limits) in enumerate(runs)]
+def _stretches(findings: Sequence[Finding | None]) -> list[_Stretch]:
+    stretches: list[_Stretch] = []
+    end = len(findings) + 0.5
+    for index, finding in enumerate(findings):
+        if finding is None or finding.value is None:
+            continue
+        if not stretches:
+            stretches.append(_Stretch(0.5, end, finding.min, finding.max))
+        elif (stretches[-1].lower, stretches[-1].upper) != (finding.min, finding.max):
+            stretches[-1] = stretches[-1]._replace(end=index + 0.5)
+            stretches.append(_Stretch(index + 0.5, end, finding.min, finding.max))
+    return stretches
+
+
+def _draw_band(canvas: Canvas, chart: Chart, stretch: _Stretch) -> None:
+    """With one limit, the band runs to the edge of the chart."""
+    if stretch.lower is None and stretch.upper is None:
+        return
+    lower = chart.y.low if stretch.lower is None else stretch.lower
+    upper = chart.y.high if stretch.upper is None else stretch.upper
+    corners = ((stretch.start, lower), (stretch.end, lower), (stretch.end, upper), (stretch.start, upper))
+    canvas.polygon((chart.place(*corner) for corner in corners), BAND_COLOUR)
 
 
 def _draw_value(canvas: Canvas, at: Point, verdict: Verdict, crowded: bool) -> None:

@@ -4,12 +4,13 @@ from conformance.base.text import Language, Text, printable
 from conformance.reports.audit.content import phrases
 from conformance.reports.audit.content.measurements import Parameter
 from conformance.reports.audit.document import Cell, Column, Row, Table
+from conformance.reports.audit.pictures.canvas import FAINT
 from conformance.reports.audit.pictures.chart import LINE_COLOUR
-from conformance.reports.audit.pictures.plot import SPRING_NUMBER
+from conformance.reports.audit.pictures.plot import SPRING_NUMBER, value_axis
 from conformance.reports.audit.workbook.sheets import Book, Sheet
 
 _PLOTS = Text("Plots", "Графики")
-_CHARTS_WIDTH, _DATA_WIDTH = 72, 12
+_CHARTS_WIDTH, _DATA_WIDTH = 72, 18
 _ROWS_A_CHART = 16
 
 _LIMIT_STYLE = {"marker": {"type": "none"}, "line": {"color": "#a4161a", "width": 1.25, "dash_type": "dash"}}
@@ -38,7 +39,12 @@ def add_plots(book: Book, parameters: list[Parameter], lang: Language) -> None:
                 chart.add_series(ranges | style)
         chart.set_title({"name": printable(parameter.example.title), "name_font": {"size": 11}})
         chart.set_x_axis({"name": SPRING_NUMBER.say(lang)})
-        chart.set_legend({"position": "bottom"})
+        axis = value_axis(parameter.findings, parameter.heading)
+        gridlines = {"visible": True, "line": {"color": FAINT}}
+        chart.set_y_axis(
+            {"name": axis.title, "min": axis.low, "max": axis.high, "major_gridlines": gridlines}
+        )
+        chart.set_legend({"none": True})
         sheet.worksheet.insert_chart(1 + index * _ROWS_A_CHART, 0, chart)
 
 
@@ -52,4 +58,6 @@ def _data(parameters: list[Parameter], lang: Language) -> Table:
         for finding in findings:
             figures += (finding.value, finding.min, finding.max) if finding else (None, None, None)
         rows.append(Row((Cell(), *(Cell(number=figure) for figure in figures))))
-    return Table((Column("", _CHARTS_WIDTH), *(Column(title, _DATA_WIDTH) for title in titles)), tuple(rows))
+    return Table(
+        (Column("", _CHARTS_WIDTH), *(Column(title, _DATA_WIDTH, "number") for title in titles)), tuple(rows)
+    )

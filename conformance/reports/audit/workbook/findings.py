@@ -4,11 +4,12 @@ from conformance.base.errors import place
 from conformance.base.text import Language, Text
 from conformance.model.report import Finding, Item, Report
 from conformance.reports.audit.content import phrases
-from conformance.reports.audit.content.clauses import grounds
+from conformance.reports.audit.content.clauses import follow_up, grounds
 from conformance.reports.audit.content.owners import Owner, owned_items
 from conformance.reports.audit.document import Cell, Column, Row, Table
 from conformance.reports.audit.marks import mark_of
 
+_FIGURES = (Text("Value", "Значение"), phrases.LOWER_LIMIT, phrases.UPPER_LIMIT, phrases.MARGIN)
 _COLUMNS = (
     (phrases.NUMBER, 8),
     (phrases.SPRING, 28),
@@ -16,10 +17,7 @@ _COLUMNS = (
     (phrases.CLAUSE, 10),
     (phrases.CHECK, 42),
     (phrases.VERDICT, 18),
-    (Text("Value", "Значение"), 12),
-    (phrases.LOWER_LIMIT, 12),
-    (phrases.UPPER_LIMIT, 12),
-    (phrases.MARGIN, 12),
+    *((title, 15) for title in _FIGURES),
     (Text("Unit", "Ед. изм."), 9),
     (phrases.MESSAGE, 70),
     (Text("Formulas and table cells", "Формулы и ячейки таблиц"), 110),
@@ -35,11 +33,16 @@ def findings_table(report: Report) -> Table:
     ]
     if report.lot:
         rows[:0] = (_row(phrases.LOT, report.lot.spec, finding, lang) for finding in report.lot.findings)
-    return Table(tuple(Column(title.say(lang), width) for title, width in _COLUMNS), tuple(rows))
+    return Table(
+        tuple(
+            Column(title.say(lang), width, "number" if title in _FIGURES else "text")
+            for title, width in _COLUMNS
+        ),
+        tuple(rows),
+    )
 
 
 def _row(owner: Owner, item: Item, finding: Finding, lang: Language) -> Row:
-    follow_up = (*finding.readings, finding.advice, finding.remedy)
     return Row(
         (
             Cell(number=owner) if isinstance(owner, int) else Cell(owner.say(lang)),
@@ -50,7 +53,7 @@ def _row(owner: Owner, item: Item, finding: Finding, lang: Language) -> Row:
             Cell(mark=mark_of(finding.verdict, lang)),
             *(Cell(number=figure) for figure in (finding.value, finding.min, finding.max, finding.margin)),
             Cell(finding.unit),
-            Cell(finding.message, below=" ".join(phrases.sentence(text) for text in follow_up if text)),
+            Cell(finding.message, below=" ".join(follow_up(finding))),
             Cell(";  ".join(note.text for note in grounds(finding, lang))),
             Cell(finding.rule),
             Cell(place(item.source, finding.line or item.line, item.sheet)),

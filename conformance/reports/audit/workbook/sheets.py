@@ -61,7 +61,7 @@ class Sheet:
             case Tally():
                 self.add(Heading(block.label))
                 for count in block.counts:
-                    self._line([Cell(mark=count.mark), Cell(number=count.number)], align="left")
+                    self._line([Cell(mark=count.mark), Cell(number=count.number)], ["left", "left"])
             case Entries():
                 for entry in block.entries:
                     self._write(0, Cell(entry.label))
@@ -79,17 +79,18 @@ class Sheet:
         self.worksheet.repeat_rows(0)
 
     def _table(self, table: Table) -> None:
-        self._line([Cell(column.title) for column in table.columns], bold=True, bottom=1, bg_color="#f0f1f3")
+        sides = ["right" if column.style == "number" else "left" for column in table.columns]
+        titles = [Cell(column.title) for column in table.columns]
+        self._line(titles, sides, bold=True, bottom=1, bg_color="#f0f1f3")
+        is_form = table.style == "form"
         for row in table.rows:
-            if table.style == "form":
+            if is_form:
                 self.worksheet.set_row(self._row, 2 * _LINE_HEIGHT)
-                self._line(row.cells, border=1)
-            else:
-                self._line(row.cells)
+            self._line(row.cells, sides, border=int(is_form))
 
-    def _line(self, cells: Sequence[Cell], **style: object) -> None:
-        for column, cell in enumerate(cells):
-            self._write(column, cell, **style)
+    def _line(self, cells: Sequence[Cell], sides: Sequence[str], **style: object) -> None:
+        for column, (cell, side) in enumerate(zip(cells, sides, strict=True)):
+            self._write(column, cell, align=side, **style)
         self._row += 1
 
     def _across(self, text: str, first: int = 0, /, **style: object) -> None:
