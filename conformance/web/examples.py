@@ -1,0 +1,76 @@
+"""The page's examples, made from each pack's starter spec."""
+
+from collections.abc import Iterator
+from typing import Any, ClassVar, Literal, NamedTuple
+
+import yaml
+
+from conformance.base.errors import InputError
+from conformance.base.text import Language, Text
+from conformance.expressions.gaps import Gap
+from conformance.inputs.designations import format_designation
+from conformance.inputs.specs import SpecReader
+from conformance.model.fields import Field
+from conformance.model.spec import Entry, Record, Spec, Value
+from conformance.packs import Library, Pack
+
+_NAME = Text("Example", "Пример")
+
+
+class Example(NamedTuple):
+    id: str
+    kind: Literal["designation", "spec"]
+    standard_name: str
+    text: Text
+
+
+class _BareDumper(yaml.SafeDumper):
+    """A spec's YAML is untyped, so `2` needs no quotes to stay text."""
+
+    yaml_implicit_resolvers: ClassVar[dict[Any, Any]] = {}  # type: ignore[misc]
+
+
+def examples_of(library: Library) -> Iterator[Example]:
+    reader = SpecReader(library.vocabulary)
+    for pack in library.packs.values():
+        if not pack.starter:
+            continue
+        name = pack.standard.name
+        entries = (Entry(key, text, 1) for key, text in {"standard": name, **pack.starter}.items())
+        try:
+            spec = reader.read(Record(pack.id, 1, tuple(entries)))
+        except ExceptionGroup:
+            continue  # `springcheck test` tells of a plant's bad starter; the page does without it
+        if designation := _designation(pack, spec):
+            yield Example(f"{pack.id}-designation", "designation", name, Text(designation, designation))
+        yield Example(pack.id, "spec", name, Text(_written(pack, spec, "en"), _written(pack, spec, "ru")))
+
+
+def _designation(pack: Pack, spec: Spec) -> str | None:
+    scope = pack.scope(spec)
+    values = {key: value for key in pack.standard.fields if not isinstance(value := scope[key], Gap)}
+    try:
+        return format_designation(pack.standard, values)
+    except (KeyError, InputError):
+        return None  # the standard has no designation, or the starter lacks one of its codes
+
+
+def _written(pack: Pack, spec: Spec, lang: Language) -> str:
+    """With the fields' labels for keys, which a spec accepts and an inspector can read."""
+    fields = pack.standard.fields
+    lines = {fields["name"].label.say(lang): _NAME.say(lang)} | {
+        _heading(fields[key], lang): _worded(fields[key], value, lang)
+        for key, value in spec.stated.items()
+        if key != "name"
+    }
+    return yaml.dump(lines, Dumper=_BareDumper, allow_unicode=True, sort_keys=False)
+
+
+def _heading(field: Field, lang: Language) -> str:
+    label = field.label.say(lang)
+    return f"{label}, {field.unit.label.say(lang)}" if field.unit else label
+
+
+def _worded(field: Field, value: Value, lang: Language) -> str:
+    words = (choice.label.say(lang) for choice in field.choices if choice.value == value.text)
+    return next(words, value.text)
