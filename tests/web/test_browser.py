@@ -104,6 +104,16 @@ def test_a_result_goes_when_the_input_changes(open_page, change):
     assert conclusion(page) == "Fails"
 
 
+def test_going_back_never_pairs_a_result_with_other_text(open_page):
+    page = open_page()
+    with page.expect_navigation():
+        page.get_by_role("link", name="Обозначение: ОСТ 1 14002-81").click()
+    example = page.input_value("#text")
+    check(page, NO_SUCH_SIZE)
+    page.go_back()
+    assert page.locator("iframe").is_hidden() or page.input_value("#text") == example
+
+
 def test_typing_lets_go_of_a_chosen_file(open_page):
     page = open_page()
     page.set_input_files("#file", CSV)
