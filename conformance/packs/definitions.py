@@ -89,6 +89,17 @@ def _extend(definition: Definition, own: Definition) -> None:
     _merge(definition, added, overriding=False)
 
 
+def with_design(definition: Definition) -> Definition:
+    """A copy with the `design` section's names and rules too. Like a plant's pack, it replaces nothing."""
+    copy = {key: dict(value) if key in _SECTIONS else value for key, value in definition.items()}
+    design = copy.pop("design")
+    for key in (*design.get("fields", ()), *design.get("quantities", ())):
+        if key in definition["fields"] or key in definition["quantities"]:
+            raise fault(key, _TWICE.fill(name=key))
+    _merge(copy, {section: design[section] for section in _SECTIONS if section in design}, overriding=False)
+    return copy
+
+
 def _read_folder(folder: Folder) -> Definition:
     own: Definition = {}
     for file in sorted(folder.files, key=lambda file: file != MANIFEST):
@@ -106,6 +117,12 @@ def _read_folder(folder: Folder) -> Definition:
 def _read(folder: Folder, file: str) -> Definition:
     source = folder.source(file)
     document: Definition = load_valid(decode(folder.files[file], source), source, SCHEMA)
+    if "design" in document:
+        _normalised(document["design"], folder)
+    return _normalised(document, folder)
+
+
+def _normalised(document: Definition, folder: Folder) -> Definition:
     rules: Definition = {}
     for rule in document.get("rules", ()):
         _merge_section(rules, {rule["id"]: _with_checks(rule)}, overriding=False)
@@ -151,6 +168,8 @@ def _merge(target: Definition, source: Definition, *, overriding: bool) -> None:
     for key, value in source.items():
         if key in _SECTIONS:
             _merge_section(target.setdefault(key, {}), value, overriding=overriding)
+        elif key == "design":
+            _merge(target.setdefault(key, {}), value, overriding=overriding)
         elif key in target and not overriding and key != "format":
             raise fault(key, _TWICE.fill(name=key))
         else:

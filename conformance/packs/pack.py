@@ -3,7 +3,7 @@
 import re
 from collections.abc import Mapping
 from functools import cached_property
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from conformance.base.text import Text
 from conformance.expressions.compiler import Compiler
@@ -14,10 +14,13 @@ from conformance.model.fields import Field, Standard
 from conformance.model.report import EMPTY
 from conformance.model.spec import Spec, Value
 from conformance.packs.builder import Builder
-from conformance.packs.definitions import Definition
+from conformance.packs.definitions import Definition, with_design
 from conformance.packs.grids import GridReader
 from conformance.packs.names import build_fields, build_units, known, text_of
 from conformance.packs.rules import Coverage, Note, Rule
+
+if TYPE_CHECKING:
+    from conformance.packs.method import Method
 
 
 class DrawingNote(NamedTuple):
@@ -137,6 +140,17 @@ class Pack:
             )
             for entry in self._definition.get("drawing_notes", ())
         )
+
+    @cached_property
+    def method(self) -> "Method | None":
+        """How `design` sizes a spring. Its names live in a pack of their own, so `check` never meets them."""
+        if "design" not in self._definition:
+            return None
+        from conformance.packs.method import build_method
+
+        extended = Pack(with_design(self._definition), self._trees)
+        extended.compile_all()
+        return build_method(self._definition["design"], extended, extended._builder)
 
     @cached_property
     def keys_read(self) -> frozenset[str]:

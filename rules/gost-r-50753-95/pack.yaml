@@ -6,7 +6,7 @@ title:
   en: Helical compression and extension springs of special steels and alloys
   ru: Пружины винтовые цилиндрические сжатия и растяжения из специальных сталей и сплавов
 designation: descriptive
-include: [spring, calculated, designation]
+include: [spring, calculated, designation, design-requirements, design-calculated]
 
 # What `init` prints, and what each rule's cases start from: the spring of annex Г.
 starter:

@@ -6,7 +6,7 @@ title:
   en: Extension springs of class IIА carbon steel wire
   ru: Пружины растяжения из стальной углеродистой проволоки класса IIА
 designation: coded
-include: [spring, designation, catalogue]
+include: [spring, designation, catalogue, design-requirements, design-catalogue]
 
 # What `init` prints, and what each rule's cases start from: the spring of the standard's example.
 starter:
@@ -56,6 +56,7 @@ quantities:
   formula_deflection:
     like: coil_deflection
     label: {en: Deflection of one coil by the formula, ru: Деформация одного витка по формуле}
+    symbol: f₂ф
     value: 8 * rated_force * mean_diameter^3 / (wire_diameter^4 * shear_modulus * modulus_factor)
 
 figures: [

@@ -1,0 +1,5 @@
+"""From requirements to a spec that conforms, by the method in a pack's `design` section."""
+
+from conformance.sizing.designer import Design, Designer, NothingConformsError
+
+__all__ = ["Design", "Designer", "NothingConformsError"]

@@ -1,0 +1,143 @@
+"""Sizes a spring: reads what is asked, searches, and proves each answer the way `check` would."""
+
+from collections.abc import Iterator
+from operator import itemgetter
+from typing import NamedTuple
+
+from conformance.base.errors import InputError
+from conformance.base.text import Language, Text
+from conformance.engine.examiner import Examiner
+from conformance.engine.phrases import Phrases
+from conformance.expressions.scope import Run, Scope
+from conformance.inputs.readers import FileReader
+from conformance.inputs.sources import Source
+from conformance.inputs.specs import SpecReader
+from conformance.inputs.spelling import excerpt, listed
+from conformance.model.report import Detail, Result, Verdict
+from conformance.model.spec import Record
+from conformance.packs import Library
+from conformance.sizing.drafts import Candidate, Obstacle, Ruling
+from conformance.sizing.printing import Printer
+from conformance.sizing.requirements import read_requirements
+from conformance.sizing.search import LackingKeyError, Search
+from conformance.sizing.stock import Stock, read_stock
+from conformance.sizing.wording import Wording
+
+_LACKS = Text("the requirements lack {keys}", "в требованиях не задано: {keys}")
+_OR = Text("{key} (or {others})", "{key} (или {others})")
+_NO_MEASURE = Text("--by “{name}”: one of {names} is needed", "--by «{name}»: нужно одно из {names}")
+_CANDIDATE = Text("Candidate {number} of {count}", "Вариант {number} из {count}")
+_UNUSED_COLUMNS = Text(
+    "Columns of the coil table that are not used: {names}", "Не использованы столбцы таблицы витков: {names}"
+)
+_CUT_SHORT = Text(
+    "The search stopped at its limit before trying everything; state more keys to narrow it",
+    "Перебор остановлен по достижении предела; чтобы сузить его, задайте больше параметров",
+)
+
+
+class Design(NamedTuple):
+    text: str
+    """YAML, one document a spring."""
+    warnings: tuple[str, ...]
+    """On the first spring."""
+    notices: tuple[str, ...]
+
+
+class NothingConformsError(Exception):
+    def __init__(self, lines: list[str], source: str, line: int) -> None:
+        super().__init__(lines, source, line)
+        self.lines = lines
+        self.source = source
+        self.line = line
+
+
+class Designer:
+    """Bad or lacking input raises an `InputError`, or an `ExceptionGroup` of them."""
+
+    def __init__(self, library: Library, source: Source, lang: Language) -> None:
+        self._library = library
+        self._lang = lang
+        self._requirements = requirements = read_requirements(source, library)
+        self._method = requirements.method
+        self._examiner = Examiner(library, requirements.spec.standard, lang)
+        names = {key: pack.standard.name for key, pack in library.packs.items()}
+        self._phrases = Phrases(self._method.pack, lang, names)
+        self._wording = Wording(requirements, self._phrases)
+        self._printer = Printer(self._examiner.pack, requirements, self._phrases, self._wording)
+
+    def design(
+        self, *, coils: Source | None = None, wires: str | None = None, count: int = 1, by: str | None = None
+    ) -> Design:
+        """The best `count` springs: those with the fewest warnings, then the least `by` that measure."""
+        stock = read_stock(self._requirements, coils, wires)
+        scope = self._method.pack.scope(self._requirements.spec)
+        if lacks := list(self._lacks(scope, stock)):
+            raise ExceptionGroup("the requirements are not whole", lacks)
+        search = Search(self._method, stock, self._measures(by), count)
+        try:
+            obstacle = search.run(scope)
+        except LackingKeyError as error:
+            raise self._wording.lack(error.ruling) from None
+        notices = [_CUT_SHORT.say(self._lang)] if search.cut_short else []
+        if stock.unused_columns:
+            notices.append(_UNUSED_COLUMNS.say(self._lang, names=listed(stock.unused_columns)))
+        if obstacle:
+            raise self._refusal(obstacle, notices)
+        best = search.candidates[:count]
+        if by:
+            best.sort(key=lambda candidate: candidate.measures)
+        documents = [
+            self._proven(self._printer.document(candidate, self._heading(candidate, number, len(best))))
+            for number, candidate in enumerate(best, 1)
+        ]
+        return Design(
+            "---\n".join(documents), tuple(map(self._wording.cause, best[0].warnings)), tuple(notices)
+        )
+
+    def _lacks(self, scope: Scope, stock: Stock) -> Iterator[InputError]:
+        spec = self._requirements.spec
+        at_hand = set(scope.given).union(*stock.coils)
+        for (key, *others), when in self._method.needs:
+            if at_hand.isdisjoint((key, *others)) and (when is None or when.run(scope) is True):
+                keys = _OR.fill(key=key, others=listed(others)) if others else key
+                yield InputError(_LACKS.fill(keys=keys), spec.source, spec.line)
+
+    def _measures(self, by: str | None) -> list[Run]:
+        measures = self._method.measures
+        if by is not None and by not in measures:
+            raise InputError(_NO_MEASURE.fill(name=excerpt(by), names=listed(measures)))
+        preferences = [preference.run for preference in self._method.preferences]
+        return [itemgetter(measures[by]), *preferences] if by else preferences
+
+    def _refusal(self, obstacle: Obstacle, notices: list[str]) -> Exception:
+        if isinstance(obstacle.cause, Ruling) and obstacle.cause.verdict is Verdict.MISSING:
+            return self._wording.lack(obstacle.cause)
+        lines, line = self._wording.blockage(obstacle)
+        return NothingConformsError([*lines, *notices], self._requirements.spec.source, line)
+
+    def _heading(self, candidate: Candidate, number: int, count: int) -> list[str]:
+        if count == 1:
+            return []
+        phrases, scope = self._phrases, candidate.draft.scope
+        fields = (phrases.pack.names[key] for key in self._method.measures.values())
+        figures = (
+            f"{phrases.inline_label(field)} {phrases.value(field, scope[field.key])}"
+            for field in fields
+            if isinstance(scope[field.key], float)
+        )
+        return [f"{_CANDIDATE.say(self._lang, number=number, count=count)}: {'; '.join(figures)}"]
+
+    def _proven(self, document: str) -> str:
+        """The very text that is printed, once the ordinary reader and engine find that it conforms."""
+        vocabulary, spec = self._library.vocabulary, self._requirements.spec
+        outcomes = list(FileReader(vocabulary).records(Source.of_bytes("design.yaml", document.encode())))
+        for error in outcomes:
+            if isinstance(error, InputError):
+                raise error
+        (record,) = (outcome for outcome in outcomes if isinstance(outcome, Record))
+        item = self._examiner.examine(SpecReader(vocabulary).read(record), Detail.PROBLEMS)
+        if item.result is not Result.CONFORMS:
+            lines = [f"{f.message} [{f.rule}]" for f in item.findings if f.verdict is not Verdict.WARN]
+            raise NothingConformsError(lines, spec.source, spec.line)
+        return document

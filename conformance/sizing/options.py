@@ -1,0 +1,114 @@
+"""The changes that one step of a method can make to a draft, in the order to try them."""
+
+from collections.abc import Iterator
+from itertools import count
+from typing import Any
+
+from conformance.base.errors import InputError
+from conformance.base.numbers import below, tidy
+from conformance.base.text import Text
+from conformance.expressions.compiler import equal
+from conformance.expressions.gaps import gap_among
+from conformance.expressions.scope import Expression, Scope, under_every_reading
+from conformance.inputs.designations import format_designation
+from conformance.inputs.spelling import excerpt
+from conformance.packs.method import Method, Option, Rows, Series, Step, Tolerance
+from conformance.sizing.drafts import Change
+from conformance.sizing.stock import Coil, Stock
+from conformance.sizing.values import Values, with_tolerance, written
+
+_OTHER_COIL = Text(
+    "No coil of the table has {key} {wanted}", "В таблице нет витка, у которого {key} — {wanted}"
+)
+
+NO_CHANGE: Change = {}
+
+
+class Options:
+    def __init__(self, method: Method, stock: Stock) -> None:
+        self._standard = method.pack.standard
+        self._values = Values(self._standard.fields)
+        self._stock = stock
+
+    def of(self, step: Step, scope: Scope) -> Iterator[Change | Text]:
+        """A text in place of a change says why that option cannot even be tried."""
+        stated = scope.given.get(step.key)
+        if step.withdraws:
+            yield from (NO_CHANGE, {step.key: None}) if stated else (NO_CHANGE,)
+        elif step.options and isinstance(step.options[0], Tolerance):
+            yield from self._tolerances(step, scope) or (NO_CHANGE,)
+        elif step.source == "coils" and self._stock.coils:
+            yield from (_coil_change(coil, scope) for coil in self._stock.coils)
+        elif stated or not step.key:
+            yield NO_CHANGE
+        elif step.source == "wires" and self._stock.wires:
+            yield from ({step.key: wire} for wire in self._stock.wires)
+        elif step.source == "designation":
+            yield self._designation(step.key, scope)
+        else:
+            yield from self._listed(step, scope)
+
+    def _listed(self, step: Step, scope: Scope) -> Iterator[Change]:
+        tried = set()
+        for option in step.options:
+            if option is None:
+                yield NO_CHANGE
+            for nominal in _nominals(option, scope):
+                text = written(nominal)
+                # A figure that the key cannot hold, such as no coils at all, is no option.
+                if text not in tried and (value := self._values.read_if_valid(step.key, text)):
+                    tried.add(text)
+                    yield {step.key: value}
+
+    def _tolerances(self, step: Step, scope: Scope) -> list[Change]:
+        """None for a key that is not there or has its own, nor where the standard gives no figure."""
+        value = scope.spec.stated.get(step.key)
+        if value is None or value.deviations:
+            return []
+        nominal = value.text if value.text.replace(".", "").isdigit() else written(value.nominal)
+        changes: list[Change] = []
+        for option in step.options:
+            sides = _tightest(option, scope) if isinstance(option, Tolerance) else None
+            text = with_tolerance(nominal, *sides) if sides and any(sides) else ""
+            if toleranced := text and self._values.read_if_valid(step.key, text, value.line):
+                changes.append({step.key: toleranced})
+        return changes
+
+    def _designation(self, key: str, scope: Scope) -> Change | Text:
+        known = {name: scope[name] for name in self._standard.fields if gap_among(scope[name]) is None}
+        try:
+            return {key: self._values.read(key, format_designation(self._standard, known))}
+        except InputError as error:
+            return error.text
+        except KeyError:
+            return NO_CHANGE  # the draft lacks a field, which the rules will name
+
+
+def _nominals(option: Option, scope: Scope) -> Iterator[Any]:
+    if isinstance(option, Rows):
+        yield from option.values
+    elif isinstance(option, Expression):
+        if gap_among(value := option.run(scope)) is None:
+            yield value
+    elif isinstance(option, Series):
+        start, end, step = (part.run(scope) for part in option)
+        if gap_among(start, end, step) is None:
+            for value in (tidy(start + step * at) for at in count()):
+                if not step or not (below(value, end) if step > 0 else below(end, value)):
+                    break
+                yield value
+            yield end
+
+
+def _tightest(tolerance: Tolerance, scope: Scope) -> tuple[float, float] | None:
+    """Where a cell is doubtful, only the tightest of its readings is sure to conform."""
+    runs = under_every_reading(scope, lambda reading: [side.run(reading) for side in tolerance])
+    lowers, uppers = zip(*(sides for _, sides in runs), strict=True)
+    return (max(lowers), min(uppers)) if gap_among(*lowers, *uppers) is None else None
+
+
+def _coil_change(coil: Coil, scope: Scope) -> Change | Text:
+    for key, value in coil.items():
+        if key in scope.given and not equal(value.nominal, scope[key]):
+            return _OTHER_COIL.fill(key=key, wanted=excerpt(scope.given[key].text))
+    return {key: value for key, value in coil.items() if key not in scope.given}

@@ -1,0 +1,40 @@
+"""A range as people write it: `10..12`, `10-12`, `10…12`, `10÷12`, `от 10 до 12 мм`."""
+
+import re
+
+from conformance.base.errors import InputError
+from conformance.base.text import Text, plain
+from conformance.inputs.notation import LONGEST_VALUE, parse_notation
+from conformance.model.spec import Entry, Value
+from conformance.sizing.values import Values
+
+_BACKWARDS = Text(
+    "a range runs from the smaller value to the larger", "в диапазоне сначала пишут меньшее значение"
+)
+_TOLERANCED_END = Text("the ends of a range take no tolerance", "у границ диапазона допусков не бывает")
+
+_MARKED = re.compile(r"(?:from |от )?(.+?) ?(?:\.{2,3}|…|÷| to | до ) ?(.+)", re.IGNORECASE)
+_DASHED = re.compile(r"([^-+±]+?) ?- ?([^-+±%]+)")
+
+
+def read_range(values: Values, key: str, entry: Entry) -> Value | None:
+    """The middle of the range, with its ends as deviations; None if the text is not a range."""
+    text = plain(entry.text).strip()
+    match = len(text) <= LONGEST_VALUE and (_MARKED.fullmatch(text) or _DASHED.fullmatch(text))
+    if not match:
+        return None
+    # In `10..12 см` the unit holds for both ends.
+    unit = parse_notation(match[2]).nominal.unit or entry.unit
+    if match.re is _DASHED and not values.read_if_valid(key, match[2]):
+        return None
+    ends = [values.read(key, end, unit=unit) for end in match.groups()]
+    if any(end.deviations for end in ends):
+        raise InputError(_TOLERANCED_END)
+    low, high = (float(end.nominal) for end in ends)
+    # `23 -0.6` is a tolerance, but no diameter is toleranced by half of itself.
+    if match.re is _DASHED and high < low / 2:
+        return None
+    if high < low:
+        raise InputError(_BACKWARDS)
+    half = (high - low) / 2
+    return Value(low + half, entry.text, entry.line, (-half, half))

@@ -1,0 +1,154 @@
+"""A file of requirements: the keys of a spec, of which some may be ranges or aims that no spec states."""
+
+from collections.abc import Iterator, Mapping
+from typing import NamedTuple
+
+from yaml import MappingNode, Node, ScalarNode, SequenceNode
+
+from conformance.base.decoding import check_size, decode
+from conformance.base.errors import InputError
+from conformance.base.text import Text
+from conformance.base.yamltree import compose, line_of, pairs
+from conformance.inputs.documents import MAX_DOCUMENT_SIZE
+from conformance.inputs.keys import MAX_KEYS, AnyKey, KeyIndex
+from conformance.inputs.sources import Source
+from conformance.inputs.specs import SpecReader
+from conformance.inputs.spelling import excerpt
+from conformance.model.fields import Field
+from conformance.model.spec import Entry, Record, Spec, Value
+from conformance.packs import Library
+from conformance.packs.method import ASKED, Method
+from conformance.sizing.ranges import read_range
+from conformance.sizing.values import Values
+
+BAD_VALUE = Text("{key} “{text}”: {reason}", "{key} «{text}»: {reason}")
+_ONE_SPRING = Text(
+    "requirements are lines of “key: value” for one spring, with a space after each colon",
+    "требования записывают для одной пружины строками «ключ: значение», с пробелом после двоеточия",
+)
+_NOT_FLAT = Text(
+    "“{key}” takes one value; only a range is written as a list, such as [10, 12]",
+    "у «{key}» должно быть одно значение; списком записывают только диапазон, например [10, 12]",
+)
+_REPEATED = Text("“{key}” is first given on line {line}", "«{key}» уже задано в строке {line}")
+_NO_METHOD = Text(
+    "the rule pack of {standard} has no `design` section", "в пакете правил {standard} нет раздела `design`"
+)
+
+_NULLS = ("~", "null", "Null", "NULL")
+_IDENTITY = ("standard", "designation", "name")
+
+
+class Requirements(NamedTuple):
+    method: Method
+    spec: Spec
+    """What is stated outright, and under the method's `asked_` keys what is aimed at."""
+    aims: Mapping[str, Value]
+    """By their own keys, the requirements that the printed spec cannot state."""
+
+
+def read_requirements(source: Source, library: Library) -> Requirements:
+    """Raises an `InputError`, or a group of them."""
+    keys = AnyKey.of_specs(library.vocabulary)
+    record = _record(source, keys)
+    reader = SpecReader(library.vocabulary)
+    identity = (e for e in record.entries if (key := keys.find(e.key)) and key.field.key in _IDENTITY)
+    pack = library.packs[reader.read(record._replace(entries=tuple(identity))).standard]
+    if pack.method is None:
+        raise InputError(_NO_METHOD.fill(standard=pack.standard.name), record.source, record.line)
+    sorter = _Sorter(pack.method, pack.standard.fields)
+    errors = []
+    for entry in record.entries:
+        try:
+            sorter.add(entry)
+        except InputError as error:
+            errors.append(error.at(record.source, entry.line))
+    try:
+        spec = reader.read(record._replace(entries=tuple(sorter.outright)))
+    except ExceptionGroup as group:
+        errors += [error for error in group.exceptions if isinstance(error, InputError)]
+    if errors:
+        raise ExceptionGroup("the requirements cannot be read", sorted(errors, key=lambda e: e.line or 0))
+    return sorter.requirements(spec)
+
+
+class _Sorter:
+    """Parts the entries that a spec can state outright from the aims, which it cannot."""
+
+    def __init__(self, method: Method, spec_fields: Mapping[str, Field]) -> None:
+        self._method = method
+        self._spec_fields = spec_fields
+        self._values = Values(method.pack.standard.fields)
+        self._askable = {
+            key.removeprefix(ASKED): field._replace(key=key.removeprefix(ASKED))
+            for key, field in method.pack.standard.fields.items()
+            if key.startswith(ASKED)
+        }
+        self._index = KeyIndex({**self._askable, **spec_fields})
+        self._seen: dict[str, Entry] = {}
+        self._aims: dict[str, Value] = {}
+        self.outright: list[Entry] = []
+
+    def add(self, entry: Entry) -> None:
+        found = self._index.find(entry.key)
+        if found is None:
+            self.outright.append(entry)  # for the reader of specs to refuse, with its suggestion
+            return
+        key = found.field.key
+        if key in self._seen:
+            raise InputError(_REPEATED.fill(key=key, line=self._seen[key].line))
+        self._seen[key] = entry._replace(unit=found.unit)
+        try:
+            aim = self._aim(key, self._seen[key])
+        except InputError as error:
+            problem = BAD_VALUE.fill(key=excerpt(entry.key), text=excerpt(entry.text), reason=error.text)
+            raise InputError(problem) from None
+        if aim:
+            self._aims[key] = aim
+        else:
+            self.outright.append(entry)
+
+    def _aim(self, key: str, entry: Entry) -> Value | None:
+        if key in self._method.ranges and (span := read_range(self._values, ASKED + key, entry)):
+            return span
+        if key in self._spec_fields:
+            return None
+        return self._values.read(ASKED + key, entry.text.strip(), entry.line, entry.unit)
+
+    def requirements(self, spec: Spec) -> Requirements:
+        stated = {
+            key: self._values.self_contained(key, value, self._seen[key].unit if key in self._seen else "")
+            for key, value in spec.stated.items()
+        }
+        # A drawing's tolerance is no range to choose from.
+        asked = {key: stated[key]._replace(deviations=None) for key in self._askable if key in stated}
+        stated |= {ASKED + key: value for key, value in (asked | self._aims).items()}
+        return Requirements(self._method, spec._replace(stated=stated), self._aims)
+
+
+def _record(source: Source, keys: AnyKey) -> Record:
+    data = source.read()
+    check_size(len(data), source.name, MAX_DOCUMENT_SIZE)
+    # Pasted from a document, a no-break space looks like the space that YAML needs.
+    documents = compose(decode(data, source.name).replace("\u00a0", " "), source.name)
+    documents = [root for root in documents if root.value]
+    root = documents[-1] if documents else None
+    if len(documents) > 1 or not isinstance(root, MappingNode) or len(root.value) > MAX_KEYS:
+        raise InputError(_ONE_SPRING, source.name, line_of(root) if root else 1)
+    return Record(source.name, line_of(root), tuple(_entries(root, source.name, keys)))
+
+
+def _entries(root: Node, source: str, keys: AnyKey) -> Iterator[Entry]:
+    for name, node in pairs(root, source):
+        is_list = isinstance(node, SequenceNode) and all(isinstance(item, ScalarNode) for item in node.value)
+        key = keys.find(name.value)
+        if isinstance(node, ScalarNode):
+            text = "" if node.value in _NULLS and not node.style else node.value
+        elif is_list and key and key.field.key == "notes":
+            text = "\n".join(item.value for item in node.value)
+        elif is_list and len(node.value) == 2 and not (key and key.field.type == "text"):
+            text = "..".join(item.value for item in node.value)
+        else:
+            raise InputError(_NOT_FLAT.fill(key=excerpt(name.value)), source, line_of(name))
+        if text.strip() or not key:
+            yield Entry(name.value, text, line_of(name))

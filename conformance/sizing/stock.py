@@ -1,0 +1,121 @@
+"""What the user has to choose from: a table of coils, or sizes of wire."""
+
+import re
+from collections.abc import Mapping
+from typing import NamedTuple
+
+from conformance.base.decoding import decode
+from conformance.base.errors import InputError
+from conformance.base.text import Text
+from conformance.inputs.keys import Key, KeyIndex
+from conformance.inputs.sources import Source
+from conformance.inputs.spelling import excerpt, listed
+from conformance.inputs.tables.delimited import read_delimited
+from conformance.inputs.tables.rows import Row
+from conformance.model.spec import Value
+from conformance.packs.method import Method
+from conformance.sizing.requirements import BAD_VALUE, Requirements
+from conformance.sizing.values import CHOSEN, Values
+
+_NO_USE = Text(
+    "the method of {standard} has no use for {option}", "методика {standard} не использует {option}"
+)
+_ALREADY_FIXED = Text(
+    "--wires cannot be honoured: {other} already fixes the wire",
+    "--wires не применить: проволоку уже задаёт {other}",
+)
+_NO_COILS = Text(
+    "a coil table needs a heading row with {columns}, then a row for each coil",
+    "в таблице витков нужна строка заголовков с {columns} и по строке на каждый виток",
+)
+_REPEATED_COLUMN = Text("two columns mean {key}", "два столбца означают {key}")
+_LACKS_CELL = Text("this coil has no {key}", "у этого витка не задано {key}")
+_EXTRA_CELLS = Text(
+    "this row has more cells than the heading; with decimal commas, separate the cells by “;”",
+    "в строке больше ячеек, чем в заголовке; при десятичной запятой разделяйте ячейки знаком «;»",
+)
+
+Coil = Mapping[str, Value]
+
+
+class Stock(NamedTuple):
+    coils: tuple[Coil, ...] = ()
+    wires: tuple[Value, ...] = ()
+    unused_columns: tuple[str, ...] = ()
+
+
+def read_stock(requirements: Requirements, coils: Source | None, wires: str | None) -> Stock:
+    method, spec = requirements.method, requirements.spec
+    steps = {step.source: step for step in method.steps}
+    for name, given in (("coils", coils), ("wires", wires)):
+        if given is not None and name not in steps:
+            raise InputError(_NO_USE.fill(standard=method.pack.standard.name, option=f"--{name}"))
+    if wires is None:
+        return _read_coils(coils, method) if coils else Stock()
+    key = steps["wires"].key
+    if coils:
+        raise InputError(_ALREADY_FIXED.fill(other="--coils"))
+    if fixed := spec.stated.get(key) or spec.encoded.get(key):
+        raise InputError(_ALREADY_FIXED.fill(other=key), spec.source, fixed.line)
+    return Stock(wires=_read_wires(wires, key, Values(method.pack.standard.fields)))
+
+
+def _read_wires(text: str, key: str, values: Values) -> tuple[Value, ...]:
+    wires = []
+    # Between semicolons a comma is the decimal mark.
+    for size in re.split(";" if ";" in text else ",", text.strip(" ,;")):
+        try:
+            wires.append(values.read(key, size.strip()))
+        except InputError as error:
+            raise InputError(BAD_VALUE.fill(key="--wires", text=excerpt(size), reason=error.text)) from None
+    return tuple(sorted(wires, key=lambda wire: wire.nominal))
+
+
+def _read_coils(source: Source, method: Method) -> Stock:
+    fields = method.pack.standard.fields
+    index = KeyIndex({key: fields[key] for key in method.coil_columns})
+
+    def merit(rows: list[Row]) -> tuple[int]:
+        return (max((sum(bool(index.find(cell)) for cell in row.cells) for row in rows), default=0),)
+
+    sheet = read_delimited(decode(source.read(), source.name), source.name, merit)
+    rows = [row for row in sheet.rows if not row.cells[0].startswith("#")]
+    for fault in sheet.faults:
+        raise fault.at(source.name, fault.line)
+    header = rows[0] if rows else Row(1, [])
+    columns = [index.find(cell) for cell in header.cells]
+    keys = [column.field.key for column in columns if column]
+    if len(rows) < 2 or not set(keys) >= set(method.coil_needs):
+        names = listed(" / ".join((key, *fields[key].symbols)) for key in method.coil_needs)
+        raise InputError(_NO_COILS.fill(columns=names), source.name, header.number)
+    for key in keys:
+        if keys.count(key) > 1:
+            raise InputError(_REPEATED_COLUMN.fill(key=key), source.name, header.number)
+    values, coils = Values(fields), []
+    for row in rows[1:]:
+        try:
+            coils.append(_coil(row, columns, method, values))
+        except InputError as error:
+            raise error.at(source.name, row.number) from None
+    unused = (cell for cell, column in zip(header.cells, columns, strict=True) if cell and not column)
+    return Stock(tuple(coils), unused_columns=tuple(unused))
+
+
+def _coil(row: Row, columns: list[Key | None], method: Method, values: Values) -> Coil:
+    if any(row.cells[len(columns) :]):
+        raise InputError(_EXTRA_CELLS)
+    coil = {}
+    for column, cell in zip(columns, row.cells, strict=False):
+        if column and cell:
+            key = column.field.key
+            try:
+                coil[key] = values.self_contained(
+                    key, values.read(key, cell, CHOSEN, column.unit), column.unit
+                )
+            except InputError as error:
+                problem = BAD_VALUE.fill(key=excerpt(column.name), text=excerpt(cell), reason=error.text)
+                raise InputError(problem) from None
+    for key in method.coil_needs:
+        if key not in coil:
+            raise InputError(_LACKS_CELL.fill(key=key))
+    return coil
