@@ -138,7 +138,7 @@ rules:
 
   - id: spring-possible
     level: required
-    title: {en: A spring with these values can exist, ru: Пружина с такими параметрами возможна}
+    title: {en: No stated value makes the spring impossible, ru: Заданные параметры не делают пружину невозможной}
     brief: yes
     checks:
       - {value: inner_diameter, above: 0}

@@ -74,6 +74,8 @@ quantities:
     label: {en: Deflection at the tabulated force, ru: Деформация при силе по таблице}
     symbol: "[s₂]"
     value: coil_deflection * active_coils
+  # A load may be written to fewer digits than the table's, or in its rounded kgf.
+  rounding_share: {label: {en: Greatest rounding, ru: Наибольшее округление}, value: 0.005}
   stiffness: {value: rated_force / rated_deflection}
   working_deflection:
     formulas:
@@ -220,6 +222,9 @@ rules:
         value: active_coils
         equals: derived(active_coils)
         within: min(half_digit(active_coils), 0.05)
+      # The standard has no total of coils; a drawing may count the hooks in or leave them out.
+      - {with: [total_coils], value: total_coils, min: active_coils, max: active_coils + hook_coils}
+      - {with: [pitch], value: pitch, equals: wire_diameter}
       - {each: [hook_r1, hook_b], with: [$], when: listed(derived($)), value: $, equals: derived($)}
       - with: [hook_b]
         when: not listed(derived(hook_b))
@@ -237,6 +242,11 @@ rules:
       - {given: {mean_diameter: 20}, expect: fail}
       - {given: {inner_diameter: 18}, expect: fail}
       - {given: {hook_r1: 5}, expect: fail}
+      - {given: {total_coils: 11, pitch: 2}, expect: pass}
+      - {given: {total_coils: 12.25}, expect: pass}
+      - {given: {total_coils: 10.5}, expect: fail}
+      - {given: {total_coils: 12.5}, expect: fail}
+      - {given: {pitch: 2.5}, expect: fail}
       - {given: {active_coils: 11, free_length: 42.1}, expect: pass}
       - {given: {active_coils: 11, free_length: 42.1001}, expect: fail}
 
@@ -248,17 +258,22 @@ rules:
     notes: [tabulated-force]
     not_applicable: {en: "No load is stated; this size takes {rated_force}", ru: "Нагрузка не задана; сила этого типоразмера — {rated_force}"}
     checks:
-      # A force may be written to fewer digits than the table's, or in its rounded kgf.
-      - when: stated(working_force) or stated(working_deflection)
+      - with: [working_force]
         value: working_force
-        max: rated_force + min(half_digit(working_force) + stiffness * half_digit(working_deflection), 0.005 * rated_force)
+        max: rated_force + min(half_digit(working_force), rounding_share * rated_force)
+      - with: [working_deflection]
+        value: working_deflection
+        max: rated_deflection + min(half_digit(working_deflection), rounding_share * rated_deflection)
+      - with: [preload_force, stroke]
+        value: stroke
+        max: rated_deflection - preload_deflection + min(half_digit(stroke), rounding_share * rated_deflection)
       - with: [working_force]
         when: not (stated(loading) and loading == 'impulse')
         value: working_force
         min: rated_force * (1 - max(-class_deviation_lower, class_deviation_upper) / 100)
         advice:
-          en: A drawing of this size carries its tabulated force; state a lighter duty as `working_deflection`
-          ru: На чертеже этого типоразмера указывают силу из таблицы; меньшую нагрузку задайте ключом `working_deflection`
+          en: A drawing of this size carries its tabulated force; state a lighter duty as “working_deflection”
+          ru: На чертеже этого типоразмера указывают силу из таблицы; меньшую нагрузку задайте ключом «working_deflection»
 
   - id: forces-agree
     clause: прил.
@@ -294,8 +309,7 @@ rules:
       - value: active_coils
         min: 1
         advice: {en: "The shortest spring of this size is {shortest_length}", ru: "Наименьшая высота для этого типоразмера — {shortest_length}"}
-      - when: active_coils > 1
-        require: active_coils == round(active_coils, 0.5)
+      - require: active_coils == round(active_coils, 0.5)
         otherwise: warn
         message:
           en: "{free_length} gives {active_coils} coils, not a multiple of 0.5, so the hooks would not lie as drawn"

@@ -336,17 +336,17 @@ measurements:
   working_deflection: {like: working_deflection}
   control_force:
     label: {en: Control force, ru: Контрольная сила}
-    symbol: F₂,₂₀
+    symbol: F₂к
     symbols: [F2]
     aliases: [контрольное усилие, сила при контроле]
     unit: N
   control_preload_force:
     label: {en: Control force at preload, ru: Контрольная сила при предварительной деформации}
-    symbol: F₁,₂₀
+    symbol: F₁к
     symbols: [F1]
     unit: N
   control_max_force:
     label: {en: Control force at the greatest deflection, ru: Контрольная сила при максимальной деформации}
-    symbol: F₃,₂₀
+    symbol: F₃к
     symbols: [F3]
     unit: N

@@ -8,8 +8,8 @@ quantities:
   developed_length: {label: {en: Developed length, ru: Длина развёрнутой пружины}, symbol: l, unit: mm}
   mass: {label: {en: Mass, ru: Масса}, symbol: m, unit: g}
   control_force: {label: {en: Control force, ru: Контрольная сила}, symbol: F₂к, unit: N}
-  force_deviation_lower: {label: {en: Lower deviation of the force, ru: Нижнее отклонение силы}, symbol: ei(F)%, unit: percent}
-  force_deviation_upper: {label: {en: Upper deviation of the force, ru: Верхнее отклонение силы}, symbol: es(F)%, unit: percent}
+  force_deviation_lower: {label: {en: Lower deviation of the force, ru: Нижнее отклонение силы}, unit: percent}
+  force_deviation_upper: {label: {en: Upper deviation of the force, ru: Верхнее отклонение силы}, unit: percent}
   elastic_allowance:
     label: {en: Allowed disagreement of forces and deflections, ru: Допустимое расхождение сил и деформаций}
     symbol: ε
@@ -30,8 +30,8 @@ quantities:
   lot_size: {label: {en: Springs in the lot, ru: Количество пружин в партии}}
   sample_size: {label: {en: Sample size, ru: Объём выборки}}
   acceptance_number: {label: {en: Acceptance number, ru: Приёмочное число}}
-  measured_count: {label: {en: Springs measured, ru: Измерено пружин}}
-  rejected_count: {label: {en: Springs rejected, ru: Несоответствующих пружин}}
+  measured_count: {label: {en: Springs measured, ru: Число измеренных пружин}, symbol: n}
+  rejected_count: {label: {en: Springs rejected, ru: Число несоответствующих пружин}, symbol: z}
   incomplete_count: {label: {en: Springs not fully measured, ru: Не полностью проверено пружин}}
   drawing_conforms: {label: {en: The spec conforms, ru: Чертёж соответствует стандарту}, type: flag}
   maker: {label: {en: Maker, ru: Изготовитель}, type: text}
@@ -227,7 +227,7 @@ rules:
     clause: КД
     stage: lot
     level: required
-    title: {en: The measured springs allow the lot to be accepted, ru: Результаты измерений позволяют принять партию}
+    title: {en: No more springs are rejected than is allowed, ru: Несоответствующих пружин не больше допустимого}
     checks:
       - value: rejected_count
         max: if stated(acceptance_number) and not every_spring_inspected then acceptance_number else 0
@@ -253,7 +253,7 @@ rules:
     message:
       en: The lot is judged against a spec that does not itself conform to the standard, or is incomplete
       ru: Партия проверена по чертежу, который сам не соответствует стандарту или задан не полностью
-    advice: {en: Run `springcheck check` on the spec, ru: Проверьте чертёж командой `springcheck check`}
+    advice: {en: Run “springcheck check” on the spec, ru: Проверьте чертёж командой «springcheck check»}
     cases:
       - {given: {drawing_conforms: yes}, expect: pass}
       - {given: {drawing_conforms: no}, expect: warn}

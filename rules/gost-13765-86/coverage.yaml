@@ -35,7 +35,7 @@ coverage:
       en: The copy has only their captions, so the gap λ that they set is not checked.
       ru: В копии сохранились только подписи, поэтому заданный чертежами зазор λ не проверяется.
   "2": {rules: [end-form]}
-  "3.1": {informative: {en: Names what `design` starts from., ru: Исходные данные для команды `design`.}}
+  "3.1": {informative: {en: Names what “design” starts from., ru: Исходные данные для команды «design».}}
   "3.2": {rules: [endurance]}
   "3.3": {rules: [inertial-gap]}
   "3.4": {rules: [catalogue-coil]}
@@ -45,5 +45,5 @@ coverage:
   "3.8": {rules: [max-stress]}
   прил.:
     informative:
-      en: Three worked examples, which `design` reproduces. Its closing formulas repeat 4а, 6б and 21а.
-      ru: Три примера расчёта, которые повторяет `design`. Заключительные формулы повторяют 4а, 6б и 21а.
+      en: Three worked examples, which “design” reproduces. Its closing formulas repeat 4а, 6б and 21а.
+      ru: Три примера расчёта, которые повторяет «design». Заключительные формулы повторяют 4а, 6б и 21а.

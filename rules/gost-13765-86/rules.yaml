@@ -6,6 +6,9 @@ conditions:
   moving:
     when: stated(max_speed) or not stated(loading) or loading != 'static'
     otherwise: {en: The load is static, ru: Нагружение статическое}
+  has_initial_tension:
+    when: tensioned and initial_tension > 0
+    otherwise: {en: The spring has no initial tension, ru: Пружина без предварительного напряжения}
   has_tolerances:
     when: controlled
     otherwise: {en: The spec has no tolerances, ru: Допуски не заданы}
@@ -44,16 +47,15 @@ rules:
     clause: "1"
     level: required
     title: {en: The initial tension suits the greatest force, ru: Сила предварительного напряжения соответствует максимальной силе}
-    not_applicable: {en: The spring has no initial tension, ru: Пружина без предварительного напряжения}
+    applies: [has_initial_tension]
     checks:
-      - with: [initial_tension]
-        when: initial_tension > 0 and kind == 'compression'
+      - when: kind == 'compression'
         verdict: fail
         message: {en: Only an extension spring has initial tension, ru: Предварительное напряжение бывает только у пружин растяжения}
-      - {with: [initial_tension], when: initial_tension > 0, value: initial_tension, min: 0.1 * max_force, max: 0.25 * max_force}
+      - {value: initial_tension, min: 0.1 * max_force, max: 0.25 * max_force}
     cases:
       - {given: {initial_tension: 0}, expect: not_applicable}
-      - {given: {initial_tension: 0.001}, expect: fail}
+      - {given: {initial_tension: 10}, expect: fail}
       - {given: {kind: extension, initial_tension: 0.001}, expect: fail}
       - {given: {kind: extension, initial_tension: 9.49}, expect: fail}
       - {given: {kind: extension, initial_tension: 9.5}, expect: pass}
@@ -83,7 +85,7 @@ rules:
       - with: [cable_diameter]
         when: not stranded
         verdict: fail
-        message: {en: "A cable diameter is stated without `strands: 3`", ru: "Задан диаметр троса, но не указано `strands: 3`"}
+        message: {en: "A cable diameter is stated without “strands: 3”", ru: "Задан диаметр троса, но не указано «strands: 3»"}
       - when: stranded
         require: kind == 'compression' and class == 3
         otherwise: review
@@ -130,8 +132,8 @@ rules:
       - when: not stated(end_form)
         verdict: manual
         message:
-          en: Check the end coils against figures 3–4 (classes I and II) or 5–7 (class III), or state `end_form`
-          ru: Сверьте опорные витки с черт. 3–4 (I и II классы) или 5–7 (III класс) либо задайте `end_form`
+          en: Check the end coils against figures 3–4 (classes I and II) or 5–7 (class III), or state “end_form”
+          ru: Сверьте опорные витки с черт. 3–4 (I и II классы) или 5–7 (III класс) либо задайте «end_form»
       - when: class != 3 or support_coils > 2
         require: end_form in [3, 4]
         message:
@@ -242,8 +244,8 @@ rules:
         resolution: 1
         otherwise: review
         advice:
-          en: Confirm the stated norm by table 2 of ГОСТ 13764; for a hardened steel, leave out `tensile_strength`
-          ru: Подтвердите заданную норму по таблице 2 ГОСТ 13764; для закаливаемой стали не задавайте `tensile_strength`
+          en: Confirm the stated norm by table 2 of ГОСТ 13764; for a hardened steel, leave out “tensile_strength”
+          ru: Подтвердите заданную норму по таблице 2 ГОСТ 13764; для закаливаемой стали не задавайте «tensile_strength»
     cases:
       # τ₃ is 1074 MPa.
       - {expect: pass}
@@ -252,7 +254,7 @@ rules:
       - {given: {tensile_strength: "", allowable_stress: 976.3}, expect: fail}
       - {given: {tensile_strength: "", allowable_stress: 1193.3}, expect: pass}
       - {given: {tensile_strength: "", allowable_stress: 1193.4}, expect: warn}
-      - {given: {allowable_stress: 1150}, expect: pass}
+      - {given: {allowable_stress: 1150.4}, expect: pass}
       - {given: {allowable_stress: 1151}, expect: review}
       - {given: {class: 1, tensile_strength: 3255}, expect: pass}
       - {given: {class: 1, tensile_strength: 3254}, expect: fail}

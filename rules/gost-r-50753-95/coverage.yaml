@@ -2,8 +2,8 @@
 coverage:
   "1": {rules: [scope, material-temperature]}
   "2": {informative: {en: A list of references., ru: Перечень ссылок.}}
-  "3.1": {rules: [spring-class, endurance, hook-endurance]}
-  табл. 1: {rules: [spring-class, endurance]}
+  "3.1": {rules: [spring-class, class-loading, endurance, hook-endurance]}
+  табл. 1: {rules: [spring-class, class-loading, endurance]}
   "3.2": {rules: [coil-clash]}
   "3.3": {rules: [coil-clash]}
   "3.4": {rules: [force-tolerance, group-1-wire]}
@@ -89,7 +89,7 @@ coverage:
   "5.3": {rules: [lot-sampling, lot-acceptance, lot-drawing, something-controlled]}
   "5.4": {rules: [measured-force, measured-deflection]}
   "5.5": &agreed {informative: {en: A matter between maker and customer., ru: Решается между изготовителем и заказчиком.}}
-  "5.6": {informative: {en: The report of `inspect` is this document., ru: Этим документом служит отчёт команды `inspect`.}}
+  "5.6": {informative: {en: The report of “inspect” is this document., ru: Этим документом служит отчёт команды «inspect».}}
   "5.7": *agreed
   "6.1": {rules: [lot-appearance, lot-methods]}
   "6.2": {rules: [measured-wire, lot-methods]}
@@ -157,8 +157,8 @@ coverage:
   В.6.1: {rules: [polishing-process]}
   Г.1–Г.19:
     informative:
-      en: A worked example. `init` prints its spring, and `design` follows its steps.
-      ru: Пример расчёта. Его пружину печатает `init`, а его шаги повторяет `design`.
+      en: A worked example. “init” prints its spring, and “design” follows its steps.
+      ru: Пример расчёта. Его пружину печатает «init», а его шаги повторяет «design».
   Д.1.1–Д.1.3: {rules: [polishing-process]}
   Д.2.1.1–Д.2.1.2: {rules: [polishing-process]}
   Д.2.1.3: {rules: [fixture-current]}

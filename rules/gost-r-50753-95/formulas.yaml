@@ -30,6 +30,7 @@ quantities:
   stock_diameter:
     like: wire_diameter
     label: {en: Stock size of the wire, ru: Диаметр проволоки по сортаменту}
+    symbol: d′
     value: >-
       if wire_diameter == round(wire_diameter, 0.1) and wire_standard != 'ТУ 14-131-819-90'
       then wire_diameter + 0.01 else wire_diameter
@@ -179,22 +180,22 @@ quantities:
   control_force:
     label: {en: Working force at 20 °C, ru: Рабочая сила при 20 °C}
     value: stiffness_20c * working_deflection
-    ref: Г.13
+    ref: п. Г.13
   control_max_force:
     label: {en: Greatest force at 20 °C, ru: Максимальная сила при 20 °C}
     symbol: F₃к
     unit: N
     value: stiffness_20c * max_deflection
-    ref: Г.13
+    ref: п. Г.13
   stiffness_cold:
     like: stiffness
     label: {en: Stiffness at the lowest temperature, ru: Жёсткость при минимальной температуре}
     symbol: cх
     value: stiffness * 1000 * shear_moduli[material, temperature_min] / shear_modulus
-    ref: Г.19
+    ref: п. Г.19
   cold_force:
     label: {en: Working force at the lowest temperature, ru: Рабочая сила при минимальной температуре}
     symbol: F₂х
     unit: N
     value: stiffness_cold * working_deflection
-    ref: Г.19
+    ref: п. Г.19

@@ -31,20 +31,26 @@ rules:
   - id: spring-class
     clause: "3.1"
     level: required
+    title: {en: Table 1 has this class, ru: Класс пружины есть в таблице 1}
+    require: class in [1, 2]
+    message: {en: The standard has only classes I and II, ru: В стандарте есть только I и II классы}
+    cases:
+      - {given: {class: 1}, expect: pass}
+      - {given: {class: 2}, expect: pass}
+      - {given: {class: 3}, expect: fail}
+
+  - id: class-loading
+    clause: "3.1"
+    level: recommended
     title: {en: The class suits the loading, ru: Класс соответствует виду нагружения}
-    checks:
-      - require: class in [1, 2]
-        message: {en: The standard has only classes I and II, ru: В стандарте есть только I и II классы}
-      - require: class != 1 or loading != 'static'
-        otherwise: warn
-        message:
-          en: Class I is for cyclic loading; a static spring belongs to class II
-          ru: I класс предназначен для циклического нагружения; статическая пружина относится ко II классу
+    require: class != 1 or loading != 'static'
+    message:
+      en: Class I is for cyclic loading; a static spring belongs to class II
+      ru: I класс предназначен для циклического нагружения; статическая пружина относится ко II классу
     cases:
       - {expect: pass}
       - {given: {class: 1, loading: cyclic}, expect: pass}
       - {given: {class: 1}, expect: warn}
-      - {given: {class: 3}, expect: fail}
 
   - id: endurance
     clause: "3.1"

@@ -166,7 +166,7 @@ rules:
         value: measured(end_gap)
         min: max(nominal_end_gap - pitch_unevenness_limit, 0)
         # Beside a whole closed coil the nominal gap is nil, so a drawing's bare figure is its upper limit.
-        max: if stated(end_gap) and support_coils >= 2 then end_gap else nominal_end_gap + pitch_unevenness_limit
+        max: if stated(end_gap) and nominal_end_gap == 0 then end_gap else nominal_end_gap + pitch_unevenness_limit
     cases:
       - {measured: {end_gap: 0}, expect: pass}
       - {measured: {end_gap: 0.212}, expect: pass}

@@ -63,8 +63,8 @@ rules:
       - when: not stated(heat_treatment)
         verdict: manual
         message:
-          en: Check that the drawing calls for heat treatment, or state it as `heat_treatment`
-          ru: Проверьте, что чертёж предусматривает термообработку, или задайте ключ `heat_treatment`
+          en: Check that the drawing calls for heat treatment, or state it as “heat_treatment”
+          ru: Проверьте, что чертёж предусматривает термообработку, или задайте ключ «heat_treatment»
       - require: heat_treatment
         message: {en: The spring is not heat-treated, ru: Термообработка не предусмотрена}
     cases:
@@ -224,8 +224,8 @@ rules:
           en: "Table В.1 gives no strain for {material} at {temperature_max} and {working_stress}"
           ru: "В таблице В.1 нет деформации для {material} при {temperature_max} и {working_stress}"
         advice: &trial
-          en: "If the strain is proved on trial batches, state `hot_setting_trial: yes`"
-          ru: "Если деформация проверена на опытных партиях, укажите `hot_setting_trial: да`"
+          en: "If the strain is proved on trial batches, state “hot_setting_trial: yes”"
+          ru: "Если деформация проверена на опытных партиях, укажите «hot_setting_trial: да»"
       - {value: hot_setting_strain, min: strain_min, max: strain_max, advice: *trial}
     cases:
       # At 190 MPa, nine tenths of the way from 3–5 to 4–7.
@@ -236,7 +236,7 @@ rules:
       - {given: {hot_setting_strain: 9e-4, hot_setting_trial: yes}, expect: pass}
       - {given: {hot_setting_strain: 9e-4, hot_setting_trial: no}, expect: fail}
       - {given: {hot_setting_strain: "", hot_setting_trial: yes}, expect: missing}
-      - {given: {hot_setting_strain: "", working_force: 76.3}, expect: missing}
+      - {given: {hot_setting_strain: "", working_force: 76.23}, expect: missing}
       - {given: {hot_setting_strain: "", working_force: 76.2}, expect: not_applicable}
       - {given: {working_force: 76.2}, expect: review}
       - {given: {working_force: 340}, expect: review}
@@ -402,7 +402,7 @@ rules:
       - each: [chromic_anhydride, glycerol, ethylene_glycol, electrolyte_water]
         with: [$]
         require: listed(electrolytes[material, 'min'].$)
-        message: {en: "The electrolyte for {material} has no `$`", ru: "В электролите для {material} нет компонента `$`"}
+        message: {en: "The electrolyte for {material} has no “$”", ru: "В электролите для {material} нет компонента «$»"}
     cases:
       - {given: {polishing_temperature: 30, polishing_minutes: 10, glycerol: 25, phosphoric_acid: 782}, expect: pass}
       - {given: {polishing_temperature: 41}, expect: warn}

@@ -163,8 +163,8 @@ rules:
       - when: not stated(medium)
         verdict: manual
         message:
-          en: Check the working medium against table 8, or state it as `medium`
-          ru: Сверьте рабочую среду с таблицей 8 или задайте её ключом `medium`
+          en: Check the working medium against table 8, or state it as “medium”
+          ru: Сверьте рабочую среду с таблицей 8 или задайте её ключом «medium»
       - when: not listed(media[material, medium])
         verdict: fail
         message: {en: "Table 8 does not allow {material} in this medium: {medium}", ru: "Таблица 8 не допускает {material} в среде «{medium}»"}
@@ -227,7 +227,7 @@ rules:
       - {given: {service_hours: 5000, working_force: 77}, expect: pass}
       - {given: {service_hours: 5001, working_force: 10}, expect: fail}
       - {given: {allowable_stress: 195.4}, expect: pass}
-      - {given: {allowable_stress: 189}, expect: fail}
+      - {given: {allowable_stress: 189.9}, expect: fail}
       - {given: {allowable_stress: 250, working_force: 110}, expect: fail}
       - {given: {allowable_stress: 196}, expect: fail}
       - {given: {class: 1, service_hours: 100, working_force: 129}, expect: pass}
@@ -240,6 +240,7 @@ rules:
       # Table А.4
       - {given: {temperature_max: -78, service_hours: 1000, working_force: 311}, expect: pass}
       - {given: {temperature_max: -78, working_force: 312}, expect: fail}
+      - {given: {temperature_max: -77.95}, expect: pass}
       - {given: {temperature_max: -77.95, working_force: 311}, expect: fail}
       - {given: {temperature_max: -78, service_hours: 1001, working_force: 155}, expect: pass}
       - {given: {temperature_max: -78, service_hours: 1001, working_force: 311}, expect: fail}

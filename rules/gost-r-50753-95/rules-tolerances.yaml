@@ -146,6 +146,7 @@ rules:
       ru: Не заданы одновременно допуски на проволоку и на диаметр пружины
     cases:
       - {expect: not_applicable}
+      - {given: {wire_diameter: 3 ±0}, expect: not_applicable}
       - {given: {wire_diameter: 3 ±0.02}, expect: pass}
       - {given: {wire_diameter: 3 -0.04}, expect: fail}
       - {given: {wire_diameter: 3 -0.001, outer_diameter: 23.1 -1.2}, expect: pass}
@@ -171,8 +172,10 @@ rules:
       # 1.02 · 23.7 = 24.174 and 0.99 · 16.5 = 16.335
       - {given: {gauge_sleeve: 24.17, gauge_rod: 16.3}, expect: pass}
       - {given: {gauge_sleeve: 24.18}, expect: fail}
-      - {given: {gauge_sleeve: 24}, expect: fail}
-      - {given: {gauge_rod: 16}, expect: fail}
+      - {given: {outer_diameter: 23.1 +0.478, gauge_sleeve: 24}, expect: pass}
+      - {given: {outer_diameter: 23.1 +0.479, gauge_sleeve: 24}, expect: fail}
+      - {given: {outer_diameter: 23.1 -0.8884, gauge_rod: 16}, expect: pass}
+      - {given: {outer_diameter: 23.1 -0.8874, gauge_rod: 16}, expect: fail}
       - {given: {gauge_rod: 16.35}, expect: fail}
       - {given: {outer_diameter: "", inner_diameter: 17.1 ±0.6, gauge_sleeve: 24.17, gauge_rod: 16.3}, expect: pass}
       - {given: {outer_diameter: 23.1, gauge_sleeve: 23.56}, expect: missing}
@@ -215,6 +218,7 @@ rules:
         max: 0
     cases:
       - {given: {wire_diameter: 3 ±0.001}, expect: not_applicable}
+      - {given: {wire_diameter: 3 ±0}, expect: not_applicable}
       - {given: {wire_diameter: 3 -0.001, free_length: 26.6 +1.2}, expect: pass}
       - {given: {wire_diameter: 3 -0.04, free_length: 26.6 +1.2 -0.001}, expect: fail}
       - {given: {wire_diameter: 3 +0.001, free_length: 26.6 -1.2}, expect: pass}
@@ -319,7 +323,7 @@ rules:
     applies: [compression, closed_ends]
     checks:
       - {with: [end_gap], value: highest(end_gap), max: nominal_end_gap + pitch_unevenness_limit}
-      - {with: [end_gap], when: support_coils < 2, value: lowest(end_gap), min: nominal_end_gap - pitch_unevenness_limit}
+      - {with: [end_gap], when: support_coils == 1.5, value: lowest(end_gap), min: nominal_end_gap - pitch_unevenness_limit}
     cases:
       - {given: {end_gap: 0 +0.212}, expect: pass}
       - {given: {end_gap: 0.213}, expect: fail}

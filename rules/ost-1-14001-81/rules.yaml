@@ -26,11 +26,18 @@ rules:
       - {given: {working_force: 85.66}, expect: fail}
       - {given: {working_force: 86}, expect: pass}
       - {given: {working_force: 9 кгс}, expect: fail}
+      # Rounded up by 0.494 % and by 0.509 %.
+      - {given: {size: 6, working_force: 6.1}, expect: pass}
+      - {given: {size: 120, working_force: 83 кгс}, expect: fail}
       - {given: {working_force: 78.798}, expect: pass}
       - {given: {working_force: 78.797}, expect: fail}
       - {given: {working_deflection: 20}, expect: pass}
       - {given: {working_deflection: 35.1}, expect: pass}
       - {given: {working_deflection: 35.2}, expect: fail}
+      - {given: {working_force: 85.65, working_deflection: 37}, expect: fail}
+      # 24.41 N takes 10 mm of the 35.09.
+      - {given: {preload_force: 24.41, stroke: 25.1}, expect: pass}
+      - {given: {preload_force: 24.41, stroke: 25.2}, expect: fail}
       - {given: {size: 136, free_length: 100, working_force: 445}, expect: review}
 
   - id: forces-agree
@@ -84,6 +91,9 @@ rules:
     cases:
       - {expect: pass}
       - {given: {size: 110}, expect: warn}
+      # The tabulated 3.19 mm is 5 % under the formula at an outer diameter of 20.2267 mm.
+      - {given: {outer_diameter: 20.226}, expect: pass}
+      - {given: {outer_diameter: 20.227}, expect: warn}
 
   - id: material
     clause: "4"
@@ -198,4 +208,4 @@ coverage:
   прил. 2: {quantities: [rated_stress, modulus_factor]}
   прил., табл. 2: {tables: [stresses, modulus_factors]}
   прил. 3: {quantities: [curvature], informative: {en: The graph plots the formula., ru: График повторяет формулу.}}
-  прил. 4: {informative: {en: "A worked example, which `design` reproduces.", ru: "Пример подбора, который повторяет `design`."}}
+  прил. 4: {informative: {en: "A worked example, which “design” reproduces.", ru: "Пример подбора, который повторяет «design»."}}

@@ -69,13 +69,13 @@ rules:
       - when: wire_diameter <= 3 and not stated(tensile_strength)
         verdict: manual
         message:
-          en: Check for 1519–1764 MPa with control group 2а of ОСТ 1 00021-78, or state `tensile_strength`
-          ru: Проверьте прочность 1519–1764 МПа с группой контроля 2а по ОСТ 1 00021-78 или задайте `tensile_strength`
+          en: Check for 1519–1764 MPa with control group 2а of ОСТ 1 00021-78, or state “tensile_strength”
+          ru: Проверьте прочность 1519–1764 МПа с группой контроля 2а по ОСТ 1 00021-78 или задайте «tensile_strength»
       - when: wire_diameter > 3 and not stated(hardness)
         verdict: manual
         message:
-          en: Check for 44–48 HRC with control group 4 of ОСТ 1 00021-78, or state `hardness`
-          ru: Проверьте твёрдость 44–48 HRC с группой контроля 4 по ОСТ 1 00021-78 или задайте `hardness`
+          en: Check for 44–48 HRC with control group 4 of ОСТ 1 00021-78, or state “hardness”
+          ru: Проверьте твёрдость 44–48 HRC с группой контроля 4 по ОСТ 1 00021-78 или задайте «hardness»
       - {when: wire_diameter <= 3, value: tensile_strength, min: 1519, max: 1764, notes: [strength-range]}
       - {when: wire_diameter > 3, value: lowest(hardness), min: 44}
       - {when: wire_diameter > 3, value: highest(hardness), max: 48}
@@ -235,4 +235,4 @@ coverage:
   прил. 3: {quantities: [rated_stress]}
   прил. 4: {rules: [impulse-derating, impulse-margin]}
   прил. 5: {quantities: [curvature], informative: {en: The graph plots the formula., ru: График повторяет формулу.}}
-  прил. 6: {informative: {en: "A worked example, which `design` reproduces.", ru: "Пример подбора, который повторяет `design`."}}
+  прил. 6: {informative: {en: "A worked example, which “design” reproduces.", ru: "Пример подбора, который повторяет «design»."}}

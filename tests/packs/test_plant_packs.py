@@ -1,0 +1,141 @@
+"""A plant's own packs: added to a standard, as a new standard, and broken."""
+
+import textwrap
+from pathlib import Path
+
+import pytest
+
+import conformance
+
+HEAD = "format: 1\nid: plant\nextends: gost-r-50753-95\n"
+RULE = "rules:\n  - id: own\n    clause: '1'\n    level: required\n    title: {en: Own, ru: Своё}\n"
+SOUND = RULE + "    value: index\n    max: 10\n"
+TABLE = (
+    "tables:\n  own:\n    name: {en: t, ru: т}\n    title: {en: t, ru: т}\n"
+    "    gives: stroke\n    rows: [{key: cycles, match: up_to}]\n    data: |\n      a, b\n"
+)
+QUANTITY = "    label: {en: Q, ru: К}\n"
+
+NEW_STANDARD = """
+format: 1
+id: stp-7
+name: СТП 7-2026
+title: {en: Washers, ru: Шайбы}
+fields:
+  thickness: {label: {en: Thickness, ru: Толщина}, unit: mm}
+starter: {thickness: 2}
+rules:
+  - id: thin
+    clause: "1"
+    level: required
+    title: {en: Thin enough, ru: Достаточно тонкая}
+    value: thickness
+    max: 2
+    cases:
+      - {expect: pass}
+      - {given: {thickness: 2.1}, expect: fail}
+"""
+
+
+@pytest.fixture
+def pack(write_spec):
+    write_spec()
+
+    def write(text, file="pack.yaml"):
+        Path("plant").mkdir(exist_ok=True)
+        Path("plant", file).write_text(textwrap.dedent(text), encoding="utf-8")
+        return "plant"
+
+    return write
+
+
+def test_the_example_pack_adds_its_rules_after_the_standard(root, spec_of):
+    report = conformance.check(spec_of(outer_diameter=61), rules=root / "examples/plant-pack")
+    assert [(f.rule, f.verdict) for f in report.items[0].findings[-2:]] == [
+        ("plant/coiler", "fail"),
+        ("plant/slenderness", "pass"),
+    ]
+    assert [digest.name for digest in report.packs] == ["common", "gost-r-50753-95", "plant"]
+
+
+def test_the_example_pack_passes_its_cases(root, springcheck):
+    assert springcheck("test", root / "examples/plant-pack")[:2] == (0, "5 passed, 0 failed\n")
+
+
+def test_a_new_standard_needs_no_python(pack, springcheck):
+    Path("washer.yaml").write_text("standard: СТП 7-2026\nтолщина: 2,5 мм\n", encoding="utf-8")
+    run = springcheck("check", "washer.yaml", "--rules", pack(NEW_STANDARD))
+    assert run.status == 1
+    assert "washer.yaml:2: fail  1  Thickness 2.5 mm is over the limit of 2 mm  [thin]" in run.out
+
+
+def test_a_wrong_case_and_a_lacking_one_fail_the_test_command(pack, springcheck):
+    run = springcheck("test", pack(HEAD + SOUND + "    cases: [{expect: fail}]\n"))
+    assert run.status == 1
+    assert run.out.splitlines() == [
+        "plant/own, case 1: expected fail, got pass",
+        "plant/own: needs a case that passes and one that does not",
+        "0 passed, 2 failed",
+    ]
+
+
+def test_an_edited_pack_is_never_served_from_the_cache(pack, springcheck):
+    assert springcheck("check", "spring.yaml", "--rules", pack(HEAD + SOUND)).status == 0
+    assert springcheck("check", "spring.yaml", "--rules", pack(HEAD + SOUND.replace("10", "06"))).status == 1
+
+
+@pytest.mark.parametrize(
+    ("text", "line", "complaint"),
+    [
+        (HEAD + RULE + "    value: indx\n    max: 10\n", 9, "did you mean “index”"),
+        (HEAD + RULE + "    value: index\n    maxx: 10\n", 10, "did you mean “max”"),
+        (HEAD + RULE + "    value: index\n    max: 10 +\n", 10, "cannot read the expression"),
+        (HEAD + RULE + "    value: index\n", 9, "a check is one of"),
+        (HEAD + RULE + "    value: index\n    max: 10\n    equals: 3\n", 9, "a check is one of"),
+        (HEAD + RULE + "    value: index\n    max: 10\n    max: 20\n", 11, "is repeated"),
+        (HEAD + RULE + "    require: cycles\n    message: {en: a, ru: б}\n", 9, "a flag is needed"),
+        (
+            HEAD + RULE + "    require: 'yes'\n    message: {en: '{nope}', ru: б}\n",
+            10,
+            "“nope” is not defined",
+        ),
+        (HEAD + RULE, 5, "needs the key “checks”"),
+        (HEAD + SOUND.replace("required", "mandatory"), 7, "is not one of"),
+        (HEAD + SOUND + "    applies: [compresion]\n", 11, "did you mean “compression”"),
+        (HEAD + SOUND + "quantities:\n  index: {value: 5}\n", 12, "“index” is already defined"),
+        (
+            HEAD + SOUND + "quantities:\n  wire_diameter: {value: 5}\n",
+            12,
+            "“wire_diameter” is already defined",
+        ),
+        (HEAD + SOUND + f"quantities:\n  a:\n{QUANTITY}    value: a + 1\n", 14, "derived from one another"),
+        (HEAD + SOUND + "quantities:\n  a: {like: b}\n  b: {like: a}\n", 13, "is not defined"),
+        (HEAD + SOUND + TABLE + "      2, 1\n      1, 2\n", 20, "out of order"),
+        (HEAD + SOUND + TABLE + "      1, 1|2\n", 19, "needs an interpretation"),
+        (HEAD + SOUND + TABLE + "      1, x\n", 19, "is not a value of stroke"),
+        (HEAD + SOUND + TABLE + "      1, 2, 3\n", 19, "3 cells, not 2"),
+        (HEAD.replace("50753", "50752") + SOUND, 3, "did you mean “gost-r-50753-95”"),
+        (HEAD.replace("format: 1", "format: 2") + SOUND, 1, "is not one of: 1"),
+        (HEAD.replace("plant", "gost-13765-86") + SOUND, 2, "already defined"),
+        (NEW_STANDARD.replace("СТП 7-2026", "ГОСТ 13765-86"), 4, "another pack already goes by"),
+        (HEAD, 1, "has no rules"),
+        ("", 1, "expected keys with values"),
+    ],
+)
+def test_a_broken_pack_is_an_error_at_its_line_and_nothing_passes(pack, springcheck, text, line, complaint):
+    run = springcheck("check", "spring.yaml", "--rules", pack(text), "--format", "json")
+    (error,) = run.json["errors"]
+    assert (run.status, run.json["items"], error["source"], error["line"]) == (2, [], "plant/pack.yaml", line)
+    assert complaint in error["message"]
+
+
+def test_a_fault_in_a_csv_table_is_at_the_line_of_that_file(pack, springcheck):
+    pack("# comment\na, b\n1, x\n", "own.csv")
+    folder = pack(HEAD + SOUND + TABLE.replace("    data: |\n      a, b\n", "    file: own.csv\n"))
+    assert springcheck("check", "spring.yaml", "--rules", folder).err.startswith("plant/own.csv:3: error")
+
+
+@pytest.mark.parametrize("folder", ["absent", "plant"])
+def test_a_folder_without_a_pack_is_an_error(pack, springcheck, folder):
+    pack(HEAD + SOUND, "rules.yaml")
+    assert springcheck("check", "spring.yaml", "--rules", folder).status == 2
