@@ -1,6 +1,7 @@
 """Parses the command line and runs one command."""
 
 import argparse
+import gc
 import sys
 from collections.abc import Sequence
 from importlib import import_module
@@ -14,6 +15,7 @@ from conformance.cli.options import Parser
 from conformance.cli.session import BAD_INPUT, Session
 
 INTERRUPTED = 130
+_OBJECTS_BETWEEN_COLLECTIONS = 100_000
 
 # Each is a module of `commands` with `add_arguments(parser)` and `run(options, session)`.
 COMMANDS = {
@@ -51,6 +53,8 @@ _INTERRUPTED = Text("interrupted", "прервано")
 def main(arguments: Sequence[str] | None = None) -> int:
     arguments = sys.argv[1:] if arguments is None else list(arguments)
     console.prepare()
+    # A run makes many objects and almost no cycles, so the usual frequent collections only cost time.
+    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
     lang = console.system_language()
     try:
         options = _parse(arguments, _asked_language(arguments) or lang)

@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from conformance.base.errors import InputError
 from conformance.engine.judge import Judge
+from conformance.expressions.scope import Scope
 from conformance.inputs.specs import SpecReader
 from conformance.inputs.values import value_reader
 from conformance.model.report import Verdict
@@ -29,7 +30,7 @@ def run_cases(pack: Pack, rule: Rule, reader: SpecReader) -> list[CaseResult]:
     judge, results = Judge([rule]), []
     for number, case in enumerate(rule.cases, 1):
         try:
-            verdict = _verdict(pack, case, reader, judge)
+            verdict = judge.judge(case_scope(pack, case, reader)).verdicts[0]
         except* InputError as group:
             errors = tuple(error for error in group.exceptions if isinstance(error, InputError))
             results.append(CaseResult(rule, number, case, None, errors))
@@ -44,7 +45,7 @@ def lacks_cases(rule: Rule) -> bool:
     return bool(rule.checks) and not (Verdict.PASS in expected and len(expected) > 1)
 
 
-def _verdict(pack: Pack, case: Case, reader: SpecReader, judge: Judge) -> Verdict:
+def case_scope(pack: Pack, case: Case, reader: SpecReader) -> Scope:
     given = {"standard": pack.id, **pack.starter, **case.given}
     # What `inspect` supplies about a lot is no key of a spec, so the reader would refuse it.
     supplied = {
@@ -56,7 +57,7 @@ def _verdict(pack: Pack, case: Case, reader: SpecReader, judge: Judge) -> Verdic
         nominal, *_ = value_reader(pack.names[key]._replace(sign="any"))(text, "")
         stated[key] = Value(nominal, text, 1)
     measured = reader.read_measurement(_record(case.measured), pack.standard)
-    return judge.judge(pack.scope(spec._replace(stated=stated), measured)).verdicts[0]
+    return pack.scope(spec._replace(stated=stated), measured)
 
 
 def _record(values: Mapping[str, str]) -> Record:

@@ -66,6 +66,7 @@ class Examiner:
             missing=self._findings.missing_keys(
                 [(judgement.rules[at], judgement.readings(at)) for at in blocked]
             ),
+            left_out=judgement.verdicts.count(Verdict.MISSING) if decided_only else 0,
             sheet=spec.sheet,
             drawing=drawing,
             designation=designation,

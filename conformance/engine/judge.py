@@ -1,14 +1,16 @@
 """All the rules of a stage against one spring, under every reading of the doubtful cells that it touches."""
 
 from collections.abc import Sequence
-from functools import lru_cache
 from typing import NamedTuple
 
 from conformance.engine.checks import MANUAL, NOTHING_TO_CHECK, Outcomes, run_rule
+from conformance.expressions.functions import OF_KEY
 from conformance.expressions.scope import Scope, under_every_reading
+from conformance.expressions.syntax import Tree
 from conformance.model.report import Verdict
 from conformance.packs.rules import Check, Rule
 
+_MOST_PLANS = 512
 _HARMLESS = frozenset({Verdict.WARN, Verdict.MANUAL, Verdict.PASS, Verdict.NOT_APPLICABLE})
 
 
@@ -41,11 +43,10 @@ class _Plan(NamedTuple):
 class Judge:
     def __init__(self, rules: Sequence[Rule]) -> None:
         self._rules = rules
-        # Most rules wait for keys that a spec seldom states, and the specs of a batch state the same keys.
-        self._plan = lru_cache(maxsize=256)(self._make_plan)
+        self._plans: dict[tuple[str | None, ...], _Plan] = {}
 
     def judge(self, scope: Scope) -> Judgement:
-        settled, live = self._plan(frozenset(scope.given))
+        settled, live = self._plan(scope)
 
         def run(scope: Scope) -> list[Outcomes]:
             results = settled.copy()
@@ -60,13 +61,39 @@ class Judge:
                 verdicts[position] = _agreed({results[position][0].verdict for _, results in runs})
         return Judgement(self._rules, verdicts, runs)
 
-    def _make_plan(self, keys: frozenset[str]) -> _Plan:
+    def _plan(self, scope: Scope) -> _Plan:
+        """Most checks wait for keys or tolerances that a spec seldom has, and a batch has few shapes of spec."""
+        toleranced = [key for key, value in scope.given.items() if value.deviations]
+        shape = (*scope.spec.stated, None, *scope.spec.encoded, None, *toleranced)
+        if shape not in self._plans:
+            if len(self._plans) == _MOST_PLANS:
+                self._plans.clear()
+            self._plans[shape] = self._make_plan(scope)
+        return self._plans[shape]
+
+    def _make_plan(self, scope: Scope) -> _Plan:
         plan = _Plan([NOTHING_TO_CHECK if rule.checks else MANUAL for rule in self._rules], [])
         for position, rule in enumerate(self._rules):
-            checks = [check for check in rule.checks if check.needs <= keys]
-            if checks or (rule.conditions and not rule.checks):
+            checks = [check for check in rule.checks if check.needs <= scope.given.keys()]
+            checks = [c for c in checks if not c.when or _by_shape(c.when.tree, scope) is not False]
+            if checks or rule.conditions:
                 plan.live.append((position, rule, checks))
         return plan
+
+
+def _by_shape(condition: Tree, scope: Scope) -> bool | None:
+    """A condition's answer if it turns only on which keys and tolerances are stated, not on their values."""
+    match condition:
+        case ("call", "stated" | "restated" | "toleranced" as function, ("name", key)):
+            return bool(OF_KEY[function].apply(scope, key))
+        case ("not", operand):
+            answer = _by_shape(operand, scope)
+            return None if answer is None else not answer
+        case ("and" | "or" as connective, *operands):
+            answers = {_by_shape(operand, scope) for operand in operands}
+            decisive = connective == "or"
+            return decisive if decisive in answers else None if None in answers else not decisive
+    return None
 
 
 def _agreed(verdicts: set[Verdict]) -> Verdict:

@@ -57,11 +57,13 @@ class Phrases:
         """With its tolerance, in the field's own unit."""
         if value.deviations is None:
             return self.value(field, value.nominal, STATED_DIGITS)
-        nominal = self.number(float(value.nominal), digits=STATED_DIGITS)
-        return f"{nominal} {self.tolerance(value.deviations)} {self.unit(field)}".rstrip()
+        nominal, (lower, upper), unit = float(value.nominal), value.deviations, self.unit(field)
+        if "%" in value.text and nominal:
+            percents = self._tolerance(100 * lower / nominal, 100 * upper / nominal)
+            return f"{self.number(nominal, unit, STATED_DIGITS)} {percents} %"
+        return f"{self.number(nominal, digits=STATED_DIGITS)} {self._tolerance(lower, upper)} {unit}".rstrip()
 
-    def tolerance(self, deviations: tuple[float, float]) -> str:
-        lower, upper = deviations
+    def _tolerance(self, lower: float, upper: float) -> str:
         if lower == -upper:
             return "±" + self.number(upper)
         return " ".join(("+" if side > 0 else "") + self.number(side) for side in (upper, lower) if side)

@@ -160,7 +160,7 @@ class Sentences:
                 return "", Working(phrases, scope).in_symbols(tree) + " = ", "", None
         if field.symbol:
             return phrases.label(field), f"{field.symbol} = ", phrases.unit(field), field
-        return phrases.label(field) + ":", "", phrases.unit(field), field
+        return phrases.label(field) + ("" if field.unit else ":"), "", phrases.unit(field), field
 
 
 def _digits_that_tell_apart(outcome: Outcome) -> int:

@@ -84,16 +84,4 @@ def _read_cells(pack: Pack, scope: Scope, lookup: Tree, found: Trace) -> None:
     found.notes.update(dict.fromkeys(table.notes))
     for visit in visits:
         found.cells.append((table, visit))
-        found.notes.update(dict.fromkeys(notes_of(scope, table, visit)))
-
-
-def notes_of(scope: Scope, table: Table, visit: Visit) -> list[str]:
-    """The interpretations that bear on this very cell, beyond those of its whole table."""
-    notes = [visit.cell.note]
-    for axis, head in zip(table.axes, visit.heads, strict=True):
-        in_doubt = id(head) in scope.doubts
-        if head.doubtful_high is None or in_doubt:
-            notes.append(head.note)
-        if in_doubt:
-            notes.append(axis.between)
-    return [note for note in notes if note]
+        found.notes.update(dict.fromkeys(visit.notes))

@@ -5,7 +5,7 @@ from typing import Any
 
 from conformance.base.text import Text
 from conformance.engine.phrases import STATED_DIGITS, Phrases
-from conformance.engine.trace import Trace, branch_taken, notes_of
+from conformance.engine.trace import Trace, branch_taken
 from conformance.expressions.functions import OF_KEY
 from conformance.expressions.gaps import Gap
 from conformance.expressions.notation import Notation
@@ -59,7 +59,7 @@ class Working:
         heads = (self._head(axis, head) for axis, head in zip(table.axes, visit.heads, strict=True))
         field = self._pack.names[table.gives or visit.heads[-1].text]
         figures = ("—" if figure is None else phrases.value(field, figure) for figure in visit.cell.readings)
-        statuses = {self._pack.notes[note].status for note in notes_of(self._scope, table, visit)}
+        statuses = {self._pack.notes[note].status for note in visit.notes}
         return CellUsed(
             f"{table.name.say(lang)}: {', '.join(filter(None, heads))} → {_OR.say(lang).join(figures)}",
             next((status for status in _STATUSES if status in statuses), "printed"),

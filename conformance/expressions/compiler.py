@@ -12,6 +12,8 @@ from conformance.expressions.scope import Run, Scope
 from conformance.expressions.syntax import Tree
 from conformance.expressions.tables import Table
 
+_MOST_ANSWERS = 4096
+
 
 def equal(a: Any, b: Any) -> bool:
     return same(a, b) if isinstance(a, float) else bool(a == b)
@@ -54,13 +56,14 @@ class Compiler:
                 return lambda _scope: math.pi
             case ("name", key):
                 return itemgetter(key)
+            case ("compare", "==" | "!=" as operator, ("name", key), ("constant", str(word))):
+                return _is_word(key, word, wanted=operator == "==")
             case ("compare", operator, left, right):
                 return _binary(_COMPARISONS[operator], self._build(left), self._build(right))
             case ("call", function, *arguments):
                 return self._call(function, arguments)
             case ("lookup", name, *_):
-                table, keys = self._tables[name], self.keys_of(tree)
-                return lambda scope: table.look_up(scope, [key(scope) for key in keys])
+                return _look_up(self._tables[name], self.keys_of(tree))
             case _:
                 return _OPERATORS[tree[0]](*map(self._build, tree[1:]))
 
@@ -81,6 +84,23 @@ class Compiler:
         return lambda scope: table.edge(scope, [key(scope) for key in keys], last=function == "last")
 
 
+def _look_up(table: Table, keys: list[Run]) -> Run:
+    """Remembers its answers, as a batch asks for the same few cells again and again."""
+    answers: dict[tuple[Any, ...], Any] = {}
+
+    def run(scope: Scope) -> Any:
+        arguments = tuple([key(scope) for key in keys])
+        if arguments in answers:
+            return answers[arguments]
+        answer = table.look_up(scope, arguments)
+        # Once a doubtful cell has been read, an answer may hold for one reading only.
+        if not scope.doubts and len(answers) < _MOST_ANSWERS:
+            answers[arguments] = answer
+        return answer
+
+    return run
+
+
 def _binary(apply: Callable[[Any, Any], Any], left: Run, right: Run) -> Run:
     def run(scope: Scope) -> Any:
         a, b = left(scope), right(scope)
@@ -90,6 +110,16 @@ def _binary(apply: Callable[[Any, Any], Any], left: Run, right: Run) -> Run:
             return apply(a, b)
         except (ArithmeticError, ValueError):
             return UNDEFINED
+
+    return run
+
+
+def _is_word(key: str, word: str, *, wanted: bool) -> Run:
+    """The commonest test in the packs, as in `kind == 'compression'`, in one step instead of four."""
+
+    def run(scope: Scope) -> Any:
+        value = scope[key]
+        return value if type(value) is Gap else (value == word) is wanted
 
     return run
 

@@ -53,6 +53,11 @@ class Visit(NamedTuple):
     heads: tuple[Head, ...]
     cell: Cell
 
+    @property
+    def notes(self) -> list[str]:
+        """The interpretations that bear on this very cell, beyond those of its whole table."""
+        return [note for note in (*(head.note for head in self.heads), self.cell.note) if note]
+
 
 class Table(NamedTuple):
     id: str
@@ -136,10 +141,15 @@ class Table(NamedTuple):
             if not at_most(value, head.high + axis.overrun):
                 continue
             if below(value, head.low):
-                in_gap = position > 0 and axis.between
-                return level[position - scope.reading(id(head), 2)] if in_gap else None
-            in_doubt = head.doubtful_high is not None and below(head.doubtful_high, value)
-            if not (in_doubt and scope.reading(id(head), 2)):
+                if not (position and axis.between):
+                    return None
+                neighbour, below_it = level[position - scope.reading(id(head), 2)]
+                return neighbour._replace(note=axis.between), below_it
+            if head.doubtful_high is None:
+                return entry
+            if at_most(value, head.doubtful_high):
+                return head._replace(note=""), entry[1]  # both readings of the heading cover this value
+            if not scope.reading(id(head), 2):
                 return entry
         return None
 

@@ -6,9 +6,9 @@
 import os
 import re
 import sys
-from collections.abc import Collection, Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from fnmatch import translate
-from pathlib import Path, PurePath
+from pathlib import PurePath
 from typing import NamedTuple
 
 from conformance.base.decoding import MAX_FILE_BYTES, check_size, read_bytes, unreadable
@@ -71,24 +71,25 @@ Found = Source | InputError | PassedOver
 
 
 def find_sources(
-    paths: Iterable[str | os.PathLike[str]], exclude: Sequence[str] = (), skip: Collection[Path] = ()
+    paths: Iterable[str | os.PathLike[str]], exclude: Sequence[str] = (), *, only_specs: bool = False
 ) -> Iterator[Found]:
     """Each file once: the arguments in their order, and each folder's content by name.
 
-    `exclude` and `skip` apply to what is found in folders. A file that is named is always read.
+    `exclude` applies to what is found in folders. A file that is named is always read, unless `only_specs`
+    makes it count as found: a commit hook names every changed file, spec or not.
     """
-    search = _Search(exclude, skip)
+    search = _Search(exclude, only_specs)
     for path in paths:
         yield from search.argument(os.fspath(path))
 
 
 class _Search:
-    def __init__(self, exclude: Sequence[str], skip: Collection[Path]) -> None:
+    def __init__(self, exclude: Sequence[str], only_specs: bool) -> None:
         globs = (glob.replace("\\", "/").removeprefix("./").rstrip("/") for glob in exclude)
         # A pattern may start at any folder of the path, as in .gitignore.
         patterns = [f"(?:.*/)?{translate(glob.removeprefix('**/'))}" for glob in globs]
         self._excluded = re.compile("|".join(patterns), re.I if os.name == "nt" else 0) if patterns else None
-        self._skipped = set(map(_identity, skip))
+        self._only_specs = only_specs
         self._seen: set[str] = set()
 
     def argument(self, path: str) -> Iterator[Found]:
@@ -116,7 +117,9 @@ class _Search:
         elif os.path.isdir(path):
             yield from self._folder(path)
         elif not os.path.basename(path).startswith(_SHADOW_PREFIXES) and self._is_new(_identity(path)):
-            yield Source.of_path(path)
+            source = Source.of_path(path)._replace(named=not self._only_specs)
+            if source.named or not self._is_within_excluded(source.name):
+                yield source
 
     def _folder(self, root: str) -> Iterator[Found]:
         # A stack instead of recursion: folders may nest deeper than Python does.
@@ -148,7 +151,7 @@ class _Search:
             is_link = entry.is_symlink()
             real = _identity(entry.path) if is_link else own
             is_folder = os.path.isdir(entry.path) if is_link else entry.is_dir()
-            if real in self._skipped or entry.name.startswith(_SHADOW_PREFIXES) or self._is_excluded(name):
+            if entry.name.startswith(_SHADOW_PREFIXES) or self._is_excluded(name):
                 continue
             if is_folder:
                 if not entry.name.startswith("."):
@@ -161,6 +164,9 @@ class _Search:
 
     def _is_excluded(self, name: str) -> bool:
         return self._excluded is not None and self._excluded.match(name) is not None
+
+    def _is_within_excluded(self, name: str) -> bool:
+        return any(self._is_excluded(path.as_posix()) for path in (PurePath(name), *PurePath(name).parents))
 
     def _is_new(self, identity: str) -> bool:
         is_new = identity not in self._seen

@@ -164,6 +164,8 @@ class Item(NamedTuple):
     designation: str = ""
     unused: tuple[str, ...] = ()
     """Stated keys that no clause of this standard reads."""
+    left_out: int = 0
+    """For a decoded designation: how many required clauses it does not say enough to judge."""
     quantities: Mapping[str, float] = EMPTY
     attributes: Mapping[str, str] = EMPTY
     """Stated or derived choices that are words: `kind`, `material`, `winding`."""

@@ -25,7 +25,8 @@ _RULE_KEYS = (
     "title",
     "applies",
     "not_applicable",
-    "adjust", "brief",
+    "adjust",
+    "brief",
     "notes",
     "cases",
 )

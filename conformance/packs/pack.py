@@ -154,13 +154,13 @@ class Pack:
 
     @cached_property
     def keys_read(self) -> frozenset[str]:
-        """The keys that some formula or rule reads, and those that only describe a spring."""
+        """The keys that some formula or rule for a spec reads, and those that only describe a spring."""
         keys = {key for key, entry in self._definition["fields"].items() if entry.get("descriptive") == "yes"}
-        expressions = [condition.when for rule in self.rules.values() for condition in rule.conditions]
+        expressions = [condition.when for rule in self.stages["drawing"] for condition in rule.conditions]
         for formula in (f for quantity in self.quantities.values() for f in quantity.formulas):
             keys |= formula.needs
             expressions += [formula.value, formula.when] if formula.when else [formula.value]
-        for check in (check for rule in self.rules.values() for check in rule.checks):
+        for check in (check for rule in self.stages["drawing"] for check in rule.checks):
             keys |= check.needs
             expressions += check.expressions
         return frozenset(keys).union(

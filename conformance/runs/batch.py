@@ -8,7 +8,7 @@ from typing import NamedTuple
 from conformance.base.errors import InputError
 from conformance.base.text import Language, Text
 from conformance.engine.examiner import Examiner
-from conformance.inputs.outcomes import Outcome
+from conformance.inputs.outcomes import Notice, Outcome
 from conformance.inputs.readers import FileReader
 from conformance.inputs.sources import DOCUMENT_SUFFIXES, Source
 from conformance.inputs.specs import SpecReader
@@ -23,7 +23,12 @@ Piece = Source | Outcome
 WORKED_SPRINGS = 50
 """How many springs with problems get their working and remedies when the run's detail is less."""
 
-NOTHING_FOUND = Text("no spring was found to check", "не найдено ни одной пружины для проверки")
+_NOTHING_FOUND = Text("no spring was found to check", "не найдено ни одной пружины для проверки")
+_PARTLY_JUDGED = Text(
+    "only what the designation encodes is judged; {count} more required clauses need the full spec",
+    "проверено только то, что есть в обозначении; для остальных обязательных пунктов ({count}) "
+    "нужны все параметры пружины",
+)
 
 _CHUNK = 100
 _MANY_FILES = 50
@@ -58,13 +63,15 @@ class Batch(NamedTuple):
                 first_record = first_record or record
                 if record and budget and _has_problems(item):
                     item, budget = worker.worked(record), budget - 1
-                collector.items.append(item)
+                collector.add(item)
+                if item.left_out:
+                    collector.add(Notice(_PARTLY_JUDGED.fill(count=item.left_out), item.source, item.line))
             if progress:
                 progress(len(collector.items))
         if first_record and len(collector.items) == 1 and budget == WORKED_SPRINGS:
             collector.items[0] = worker.worked(first_record)
         if not (collector.items or collector.errors or self.may_be_empty):
-            collector.add(InputError(NOTHING_FOUND))
+            collector.add(InputError(_NOTHING_FOUND))
         return collector.report()
 
 
@@ -77,7 +84,7 @@ class _Worker:
         self._decided_only = decided_only
 
     def spread(self, pieces: Iterable[Piece]) -> Iterator[Piece]:
-        """Many small files go to the workers whole. A table or a lone file is read here, to share out its springs."""
+        """Many small files go to the workers whole. A table or lone file is read here and shared out."""
         stream = iter(pieces)
         first = list(islice(stream, _MANY_FILES))
         for piece in chain(first, stream):

@@ -51,10 +51,7 @@ def test_exclusions(pattern):
 
 
 def test_a_named_file_is_never_left_out():
-    assert names("b.yaml", "a", exclude=["*.yaml"], skip=[Path("b.yaml"), Path("a/old")]) == [
-        "b.yaml",
-        "a/z.CSV",
-    ]
+    assert names("b.yaml", "a", exclude=["*.yaml", "old"]) == ["b.yaml", "a/z.CSV"]
 
 
 def test_a_loop_of_links_ends():

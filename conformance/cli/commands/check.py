@@ -17,7 +17,7 @@ _PATHS = Text(
     "файлы YAML, JSON, CSV, книги Excel, папки или - для стандартного ввода",
 )
 _ONLY_SPECS = Text(
-    "treat named files as if found in a folder: pass over those that are no specs, even if that is all of them",
+    "pass over named files that are no specs, as in a folder, even if that is all of them",
     "пропускать указанные файлы, в которых нет пружин, как при обходе папки, даже если таковы все",
 )
 
@@ -33,7 +33,8 @@ def run(options: argparse.Namespace, session: Session) -> int:
 
     def make() -> Report:
         batch = Batch(session.library, session.lang, output.detail, may_be_empty=options.only_specs)
-        return judge(batch, find_sources(options.paths, session.settings.exclude), options, output)
+        sources = find_sources(options.paths, session.settings.exclude, only_specs=options.only_specs)
+        return judge(batch, sources, options, output)
 
     return output.publish(make)
 

@@ -55,6 +55,12 @@ _ASKED = {
     "listed": Text("{} has a figure", "есть значение {}"),
     "covered": Text("{} has a cell", "есть ячейка {}"),
 }
+_DENIED = {
+    "stated": Text("{} is not stated", "не задано {}"),
+    "toleranced": Text("{} has no tolerance", "нет допуска на {}"),
+    "known": Text("{} is not known", "неизвестно {}"),
+    "listed": Text("{} has no figure", "нет значения {}"),
+}
 
 
 class Section(NamedTuple):
@@ -68,6 +74,9 @@ class Explanation:
         self._lang = lang
         self._phrases = Phrases(pack, lang, {})
         self._notation = Notation(self._spell, lang)
+        # Without numbers beside them, quantities that share a symbol could not be told apart.
+        owners = {field.symbol: key for key, field in reversed(list(pack.names.items())) if field.symbol}
+        self._symbols = {key: symbol for symbol, key in owners.items()}
 
     def about(self, rule: Rule) -> str:
         name, level, stage = self._pack.standard.name, LEVELS[rule.level], STAGES[rule.stage]
@@ -97,7 +106,7 @@ class Explanation:
     def formulas(self, key: str) -> Iterator[str]:
         field = self._pack.names[key]
         for formula in self._pack.quantities[key].formulas:
-            name = f"{self._phrases.label(field)} {field.symbol}".rstrip()
+            name = f"{self._phrases.label(field)}, {self._symbols.get(key, key)}"
             value = self._notation.write(formula.value.tree)
             yield f"{name}: {self._condition(formula.needs, formula.when)}{value}  {formula.reference}".rstrip()
 
@@ -152,7 +161,7 @@ class Explanation:
         write, lang = self._notation.write, self._lang
         lead = self._condition(check.needs, check.when)
         if check.ruling:
-            return f"{lead}{VERDICTS[check.ruling].say(lang)}"
+            return f"{lead}{VERDICTS[check.ruling].say(lang)} — {check.message.say(lang)}"
         text = write(check.expressions[0].tree)
         if check.equals:
             text += f" = {write(check.equals.tree)}" + (
@@ -181,8 +190,9 @@ class Explanation:
     def _spell(self, tree: Tree) -> str | None:
         match tree:
             case ("name", key):
-                field = self._pack.names.get(key) or self._pack.measurements[key]
-                return field.symbol or key
+                return str(self._symbols.get(key, key))
+            case ("not", ("call", function, argument)) if function in _DENIED:
+                return _DENIED[function].say(self._lang).format(self._notation.write(argument))
             case ("call", function, argument) if function in _ASKED:
                 return _ASKED[function].say(self._lang).format(self._notation.write(argument))
             case ("call", function, argument) if function in OF_KEY:

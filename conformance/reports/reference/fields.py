@@ -57,28 +57,24 @@ def starter(pack: Pack, lang: Language) -> Iterator[str]:
 def spec_schema(vocabulary: Vocabulary, lang: Language) -> dict[str, Any]:
     """For completion. It never rejects a value that `check` reads, such as `12,5 кгс` or `II`."""
     properties: dict[str, Any] = {}
-    aliases: dict[str, Any] = {}
+    aliases: dict[str, str] = {}
     for key, field in vocabulary.fields.items():
         variants = [field, *(s.fields[key] for s in vocabulary.standards.values() if key in s.fields)]
         suggested = list(dict.fromkeys(value for variant in variants for value in choices(variant)))
         if key == "standard":
             suggested = [standard.name for standard in vocabulary.standards.values()]
         types = ["string", "number", "boolean", "null", *(["array"] if key == "notes" else [])]
-        properties[key] = {"description": describe(field, lang), "type": types} | (
-            {"examples": suggested} if suggested else {}
-        )
-        for name in (name for variant in variants for name in (*names_of(variant), *variant.symbols)):
-            aliases |= dict.fromkeys(
-                (name, name.lower()) if len(name) > 4 else (name,),
-                {"$ref": f"#/$defs/spring/properties/{key}"},
-            )
-    spring = {
-        "type": "object",
-        "properties": properties | {k: v for k, v in aliases.items() if k not in properties},
-    }
+        properties[key] = {"description": describe(field, lang), "type": types}
+        if suggested:
+            properties[key]["examples"] = suggested
+        for variant in variants:
+            names = names_of(variant)
+            aliases |= dict.fromkeys((*names, *map(str.lower, names), *variant.symbols), key)
+    for alias, key in aliases.items():
+        properties.setdefault(alias, {"$ref": f"#/$defs/spring/properties/{key}"})
     return {
         "$schema": "https://json-schema.org/draft/2020-12/schema",
         "title": "springcheck spec",
         "anyOf": [{"$ref": "#/$defs/spring"}, {"type": "array", "items": {"$ref": "#/$defs/spring"}}],
-        "$defs": {"spring": spring | {"additionalProperties": False}},
+        "$defs": {"spring": {"type": "object", "properties": properties, "additionalProperties": False}},
     }
