@@ -27,12 +27,21 @@ def write_files(folder: Path, count: int) -> list[Path]:
 
 
 def write_table(path: Path, count: int) -> Path:
-    columns = dict.fromkeys(key for spec in specs(8) for key in spec)
     with path.open("w", encoding="utf-8", newline="") as file:
-        table = csv.DictWriter(file, columns, delimiter=";")
+        table = csv.DictWriter(file, _keys(), delimiter=";")
         table.writeheader()
         table.writerows(specs(count))
     return path
+
+
+def schema() -> dict[str, object]:
+    """Just the keys in use. The published schema, with its aliases, would slow the rival unfairly."""
+    properties = {key: {"type": ["string", "number"]} for key in _keys()}
+    return {"type": "object", "properties": properties, "additionalProperties": False}
+
+
+def _keys() -> list[str]:
+    return list(dict.fromkeys(key for spec in specs(8) for key in spec))
 
 
 def _special_alloy(chance: random.Random, overload: float) -> Spec:

@@ -4,6 +4,7 @@ Run `python benchmarks/run.py` where springcheck and check-jsonschema are instal
 """
 
 import argparse
+import json
 import os
 import platform
 import statistics
@@ -69,9 +70,10 @@ def main() -> None:
             return timing
 
         row("1 file, springcheck, empty cache", [*ours, files[0]], 1)
-        subprocess.run(["springcheck", "schema", "--output", "schema.json"], cwd=folder, check=True)
+        (folder / "schema.json").write_text(json.dumps(corpus.schema()))
         base = row("1 file, check-jsonschema", [*theirs, files[0]], 5 * repeats)
         row("1 file, springcheck", [*ours, files[0]], 5 * repeats, base)
+        row("1 file with a designation, springcheck", [*ours, files[2]], 5 * repeats, base)
         base = row(f"{count} files, check-jsonschema", [*theirs, *files])
         row(f"{count} files, the C composer alone", [sys.executable, "-c", COMPOSER, "specs"], base=base)
         row(f"{count} files, springcheck", [*ours, "specs"], base=base)

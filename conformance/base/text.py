@@ -48,6 +48,7 @@ def plain(text: str) -> str:
     return text.translate(_PLAIN)
 
 
+@lru_cache(maxsize=256)
 def upper_cyrillic(text: str) -> str:
     """`plain` text in capitals with look-alikes made one, still character for character."""
     capitals = plain(text).upper()

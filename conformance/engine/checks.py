@@ -11,6 +11,7 @@ from conformance.model.report import Verdict
 from conformance.packs.rules import Check, Condition, Rule
 
 GRAVITY = {verdict: rank for rank, verdict in enumerate(Verdict)}
+_PASS = Verdict.PASS  # looking up an enum's member is slow enough to show in a large batch
 
 
 class Outcome(NamedTuple):
@@ -56,7 +57,10 @@ def run_rule(rule: Rule, checks: Sequence[Check], scope: Scope) -> Outcomes:
                 break
     if len(outcomes) < 2:
         return outcomes or NOTHING_TO_CHECK
-    gravest = min([outcome.verdict for outcome in outcomes], key=GRAVITY.__getitem__)
+    verdicts = {outcome.verdict for outcome in outcomes}
+    if len(verdicts) == 1:
+        return outcomes
+    gravest = min(verdicts, key=GRAVITY.__getitem__)
     return [outcome for outcome in outcomes if outcome.verdict is gravest]
 
 
@@ -65,28 +69,21 @@ def _run_check(check: Check, scope: Scope) -> Outcome | None:
         return None if applies is False else _unknown(check, applies)
     if check.value is not None:
         value = check.value.run(scope)
-        return _against_target(check, value, scope) if check.equals else _against_limits(check, value, scope)
+        if check.equals is not None:
+            return _against_target(check, value, check.equals.run(scope), scope)
+        low = check.low.expression.run(scope) if check.low else None
+        return _placed(check, value, low, check.high.expression.run(scope) if check.high else None)
     if check.require is not None:
         holds = check.require.run(scope)
         if type(holds) is Gap:
             return _unknown(check, holds)
-        return Outcome(Verdict.PASS if holds else check.otherwise, check)
+        return Outcome(_PASS if holds else check.otherwise, check)
     return Outcome(check.ruling or check.otherwise, check)
 
 
-def _against_limits(check: Check, value: Any, scope: Scope) -> Outcome:
-    low = check.low.expression.run(scope) if check.low else None
-    high = check.high.expression.run(scope) if check.high else None
-    return _placed(check, value, low, high)
-
-
-def _against_target(check: Check, value: Any, scope: Scope) -> Outcome:
-    assert check.equals is not None
-    target = check.equals.run(scope)
+def _against_target(check: Check, value: Any, target: Any, scope: Scope) -> Outcome:
     if isinstance(value, str | bool) and type(target) is not Gap:
-        return Outcome(
-            Verdict.PASS if equal(value, target) else check.otherwise, check, value, target, target
-        )
+        return Outcome(_PASS if equal(value, target) else check.otherwise, check, value, target, target)
     within = check.within.run(scope) if check.within else 0.0
     if (gap := gap_among(value, target, within)) is not None:
         return _unknown(check, gap)
@@ -104,7 +101,7 @@ def _placed(check: Check, value: Any, low: Any, high: Any) -> Outcome:
         # The value is reported as computed, unless it is the rounding that decides.
         if (rounded_side := _side(check, rounded, low, high)) != side:
             value, side = rounded, rounded_side
-    return Outcome(check.otherwise if side else Verdict.PASS, check, value, low, high, side)
+    return Outcome(check.otherwise if side else _PASS, check, value, low, high, side)
 
 
 def _side(check: Check, value: float, low: float | None, high: float | None) -> int:

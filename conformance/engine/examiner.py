@@ -1,9 +1,9 @@
 """A spec to an `Item`: the engine's one entry point."""
 
-from collections import Counter
 from collections.abc import Mapping
-from functools import cache
+from functools import lru_cache
 from types import MappingProxyType
+from typing import NamedTuple
 
 from conformance.base.numbers import tidy
 from conformance.base.text import Language, Text
@@ -13,13 +13,33 @@ from conformance.engine.phrases import Phrases
 from conformance.engine.remedies import Remedies
 from conformance.expressions.gaps import Gap
 from conformance.expressions.scope import Scope, under_every_reading
-from conformance.model.report import EMPTY, PROBLEMS, Detail, Fact, Finding, Item, Result, Verdict
+from conformance.model.report import (
+    EMPTY,
+    PROBLEMS,
+    Detail,
+    Fact,
+    Finding,
+    Item,
+    Result,
+    Verdict,
+    count_verdicts,
+)
 from conformance.model.spec import Spec, Value
 from conformance.packs import Library
 
 _DECIDED = frozenset({Verdict.PASS, Verdict.FAIL, Verdict.WARN, Verdict.REVIEW})
 _DOUBTFUL = Text("{readings} (doubtful cell)", "{readings} (ячейка под сомнением)")
 _OR = Text(" or ", " или ")
+
+
+class _Tally(NamedTuple):
+    """What a list of verdicts comes to. The lists are of positions in it."""
+
+    result: Result
+    counts: Mapping[str, int]
+    kept: list[int]
+    problems: list[int]
+    missing: list[int]
 
 
 class Examiner:
@@ -31,6 +51,7 @@ class Examiner:
         self._judges = {stage: Judge(rules) for stage, rules in pack.stages.items()}
         self._findings = Findings(self.phrases)
         self._remedies = Remedies(self.phrases, self._judges["drawing"])
+        self._unused = lru_cache(lambda keys: tuple(key for key in keys if key not in pack.keys_read))
 
     def judge(self, scope: Scope, stage: str = "drawing") -> Judgement:
         return self._judges[stage].judge(scope)
@@ -47,12 +68,9 @@ class Examiner:
         """`decided_only` keeps the rules that the given values decide, which is all that a designation can."""
         scope = self.pack.scope(spec, measured)
         judgement = self.judge(scope, stage)
-        verdicts = dict(enumerate(judgement.verdicts))
-        if decided_only:
-            verdicts = {at: verdict for at, verdict in verdicts.items() if verdict in _DECIDED}
-        counts = Counter(verdicts.values())
-        shown = [at for at, verdict in verdicts.items() if detail > Detail.PROBLEMS or verdict in PROBLEMS]
-        blocked = [at for at in shown if verdicts[at] is Verdict.MISSING]
+        tally = _tally(tuple(judgement.verdicts), decided_only)
+        shown = tally.problems if detail is Detail.PROBLEMS else tally.kept
+        blocked = [(judgement.rules[at], judgement.readings(at)) for at in tally.missing]
         drawing, designation = _text(scope, "drawing"), _text(scope, "designation")
         item = Item(
             name=_text(scope, "name") or designation or drawing or spec.source.rpartition("/")[2],
@@ -60,19 +78,15 @@ class Examiner:
             line=spec.line,
             standard=self.pack.id,
             standard_name=self.pack.standard.name,
-            result=Result.of(counts),
-            counts=_counts(frozenset(counts.items())),
+            result=tally.result,
+            counts=tally.counts,
             findings=tuple(self._finding(judgement, at, detail) for at in shown),
-            missing=self._findings.missing_keys(
-                [(judgement.rules[at], judgement.readings(at)) for at in blocked]
-            ),
+            missing=self._findings.missing_keys(blocked) if blocked else (),
             left_out=judgement.verdicts.count(Verdict.MISSING) if decided_only else 0,
             sheet=spec.sheet,
             drawing=drawing,
             designation=designation,
-            unused=tuple(key for key in spec.stated if key not in self.pack.keys_read)
-            if stage == "drawing"
-            else (),
+            unused=self._unused(tuple(spec.stated)) if stage == "drawing" else (),
         )
         if stage != "drawing":
             numbers = {key: value.nominal for key, value in measured.items() if type(value.nominal) is float}
@@ -143,10 +157,12 @@ def _text(scope: Scope, key: str) -> str:
     return str(scope.given[key].nominal) if key in scope.given else ""
 
 
-@cache
-def _counts(counts: frozenset[tuple[Verdict, int]]) -> Mapping[str, int]:
-    """Shared between items: a large batch has few distinct counts."""
-    by_verdict = dict(counts)
-    return MappingProxyType(
-        {verdict.value: by_verdict[verdict] for verdict in Verdict if verdict in by_verdict}
+@lru_cache(maxsize=1024)
+def _tally(verdicts: tuple[Verdict, ...], decided_only: bool) -> _Tally:
+    """Shared between items, since a large batch has few distinct lists of verdicts."""
+    kept = [at for at, verdict in enumerate(verdicts) if verdict in _DECIDED or not decided_only]
+    counts = count_verdicts(verdicts[at] for at in kept)
+    problems = [at for at in kept if verdicts[at] in PROBLEMS]
+    return _Tally(
+        Result.of(counts), counts, kept, problems, [at for at in kept if verdicts[at] is Verdict.MISSING]
     )

@@ -1,6 +1,6 @@
 """A judged rule as a `Finding`."""
 
-from functools import cache, partial
+from functools import cache, lru_cache, partial
 
 from conformance.base.numbers import tidy
 from conformance.base.text import Text
@@ -28,6 +28,8 @@ _ADD = Text(
     "Задайте {key}: {label}. Без этого не проверить: {clauses}",
 )
 
+_unchecked = lru_cache(maxsize=4096)(Finding)
+
 
 class Findings:
     def __init__(self, phrases: Phrases) -> None:
@@ -39,6 +41,11 @@ class Findings:
 
     def finding(self, rule: Rule, verdict: Verdict, readings: list[Reading], *, worked: bool) -> Finding:
         """`worked` adds the formulas, cells and interpretations; a problem has its cells in any case."""
+        scope, outcomes = readings[0]
+        if outcomes[0].check is None and len(readings) == 1 and not worked:
+            # Most findings are idle or manual, and the same for every spring of a batch.
+            message = self._sentences.of(rule, outcomes[0], scope).text
+            return _unchecked(rule.id, rule.clause, verdict, rule.title.say(self._lang), message)
         agreed = all(reading.verdict is verdict for reading in readings)
         reading = next((reading for reading in readings if reading.verdict is verdict), readings[0])
         finding = self._plain(rule, verdict, reading)

@@ -31,7 +31,15 @@ class Judgement(NamedTuple):
     runs: list[tuple[Scope, list[Outcomes]]]
 
     def readings(self, position: int) -> list[Reading]:
-        return [Reading(scope, outcomes[position]) for scope, outcomes in self.runs]
+        rule = self.rules[position]
+        # A rule with no check to run was not run, but its conditions may have a better reason to give.
+        return [
+            Reading(
+                scope,
+                run_rule(rule, (), scope) if results[position] is NOTHING_TO_CHECK else results[position],
+            )
+            for scope, results in self.runs
+        ]
 
 
 class _Plan(NamedTuple):
@@ -76,7 +84,7 @@ class Judge:
         for position, rule in enumerate(self._rules):
             checks = [check for check in rule.checks if check.needs <= scope.given.keys()]
             checks = [c for c in checks if not c.when or _by_shape(c.when.tree, scope) is not False]
-            if checks or rule.conditions:
+            if checks or (rule.conditions and not rule.checks):
                 plan.live.append((position, rule, checks))
         return plan
 

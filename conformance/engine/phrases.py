@@ -1,6 +1,7 @@
 """A pack's names and values as words in one language."""
 
 from collections.abc import Mapping
+from functools import lru_cache
 from typing import Any
 
 from conformance.base.numbers import show
@@ -37,10 +38,7 @@ class Phrases:
         return field.unit.label.say(self.lang) if field.unit else ""
 
     def number(self, value: float, unit: str = "", digits: int = 4) -> str:
-        # A short exact figure such as 307.72 is shown whole; only the tail of a computation is cut.
-        text = show(value, self.lang, digits)
-        if digits < STATED_DIGITS and len(exact := show(value, self.lang, STATED_DIGITS)) <= digits + 2:
-            text = exact
+        text = _figure(value, self.lang, digits)
         return f"{text} {unit}" if unit else text
 
     def value(self, field: Field, value: Any, digits: int = 4) -> str:
@@ -82,3 +80,10 @@ class Phrases:
             else:
                 parts[position] = unknown
         return "".join(parts)
+
+
+@lru_cache(maxsize=4096)
+def _figure(value: float, lang: Language, digits: int) -> str:
+    """A short exact figure such as 307.72 is shown whole; only the tail of a computation is cut."""
+    exact = show(value, lang, STATED_DIGITS)
+    return exact if len(exact) <= digits + 2 else show(value, lang, digits)

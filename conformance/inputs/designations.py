@@ -54,13 +54,19 @@ _KEYS = {form: re.findall(r"\{(\w+)\}", template) for form, template in _FORMS.i
 _EITHER_KIND = "сжатия (растяжения)"
 _QUOTES = str.maketrans(dict.fromkeys('«»“”„"', " "))
 _ANY_STANDARD = re.compile(r".*(?<!Г)(Г?ОСТ|СТП|СТО|DIN|ISО)")
+_ANY_DIGIT = str.maketrans("123456789", "000000000")
+_REMEMBERED = 4096
+
+_Code = tuple[str, int, int]
+"""A code's key, and where it starts and ends."""
 
 
 class DesignationReader:
     def __init__(self, citations: Citations) -> None:
         self._citations = citations
         self._readers: dict[tuple[str, str], ValueReader] = {}
-        self._decode = lru_cache(maxsize=4096)(self._decode_afresh)
+        self._layouts: dict[tuple[str, str], list[_Code]] = {}
+        self._decode = lru_cache(maxsize=_REMEMBERED)(self._decode_afresh)
 
     def read(self, text: str, line: int) -> dict[str, Value]:
         """What a designation encodes, in its own order. An error gives the column but no file."""
@@ -83,11 +89,24 @@ class DesignationReader:
         standard, start, end = self._cited(text, capitals)
         values = [
             (key, self._value(standard, key, text, begin, stop))
-            for key, begin, stop in _codes(standard, text, capitals[:start])
+            for key, begin, stop in self._codes(standard, text, capitals[:start])
         ]
         if rest := capitals[end:].lstrip(" .,;*"):
             raise _error(text, len(text) - len(rest), _AFTER_STANDARD)
         return (*values, ("standard", Value(standard.id, text[start:end], 0)))
+
+    def _codes(self, standard: Standard, text: str, capitals: str) -> Iterator[_Code]:
+        """The grammar treats all digits alike, so designations of one shape need parsing only once."""
+        shape = (standard.designation, capitals.translate(_ANY_DIGIT))
+        if shape in self._layouts:
+            yield from self._layouts[shape]
+            return
+        codes = []
+        for code in _parsed(standard, text, capitals):
+            codes.append(code)
+            yield code
+        if len(self._layouts) < _REMEMBERED:
+            self._layouts[shape] = codes
 
     def _cited(self, text: str, capitals: str) -> Citation:
         citation = self._citations.find(text)
@@ -143,8 +162,8 @@ def _is_code(alias: str) -> bool:
     return len(alias) == 1 and alias.isdigit()
 
 
-def _codes(standard: Standard, text: str, capitals: str) -> Iterator[tuple[str, int, int]]:
-    """The key, start and end of each code, as they are met, so that the leftmost fault is the one told."""
+def _parsed(standard: Standard, text: str, capitals: str) -> Iterator[_Code]:
+    """The codes as they are met, so that the leftmost fault is the one told."""
     from lark import UnexpectedCharacters, UnexpectedToken
 
     from conformance.base.grammar import parser

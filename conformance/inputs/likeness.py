@@ -67,19 +67,18 @@ class Likeness:
     def identifies(self, name: str, text: str) -> bool:
         """Whether a key and its value name a spring or its standard."""
         key = self._keys.find(name)
-        if key and key.field.key in ("standard", "designation"):
-            return bool(self.signs(text) or _ANY_STANDARD.search(upper_cyrillic(text)))
-        return key is not None and key.field.key == "name" and self.has_codes(text)
+        return key is not None and self._identifies(key, text)
+
+    def _identifies(self, key: Key, text: str) -> bool:
+        if key.field.key in ("standard", "designation"):
+            return bool(_ANY_STANDARD.search(upper_cyrillic(text)) or self.signs(text))
+        return key.field.key == "name" and self.has_codes(text)
 
     def is_spec(self, pairs: Iterable[tuple[str, str]]) -> bool:
         """Whether keys, with the text of their values, are meant as a spec."""
-        keys = []
-        for name, text in pairs:
-            if key := self._keys.find(name):
-                keys.append(key)
-            if self.identifies(name, text) or are_spec_keys(keys):
-                return True
-        return False
+        known = [(key, text) for name, text in pairs if (key := self._keys.find(name))]
+        # The keys alone settle most specs, and cost far less than a look at the values.
+        return are_spec_keys(key for key, _ in known) or any(self._identifies(*pair) for pair in known)
 
     def _signs(self, text: str) -> Sign:
         capitals = upper_cyrillic(text)

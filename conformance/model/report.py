@@ -38,6 +38,12 @@ class Verdict(StrEnum):
 PROBLEMS = frozenset({Verdict.FAIL, Verdict.MISSING, Verdict.REVIEW, Verdict.WARN, Verdict.WAIVED})
 
 
+def count_verdicts(verdicts: Iterable[Verdict]) -> Mapping[str, int]:
+    """The gravest first, and zeros left out."""
+    counts = Counter(verdicts)
+    return MappingProxyType({verdict.value: counts[verdict] for verdict in Verdict if verdict in counts})
+
+
 class Result(StrEnum):
     CONFORMS = "conforms"
     FAILS = "fails"

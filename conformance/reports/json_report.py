@@ -10,10 +10,11 @@ from conformance.model.report import Finding, Item, Lot, Report
 FORMAT = 1
 SCHEMA = Path(__file__).with_name("report.schema.json")
 
-_encode = json.JSONEncoder(ensure_ascii=False, check_circular=False).encode
+_ENCODER = json.JSONEncoder(ensure_ascii=False, check_circular=False)
+_OPTIONAL_FROM = Finding._fields.index("missing")
 
 
-def render(report: Report) -> str:
+def render(report: Report) -> bytes:
     """An item a line: indenting would make the encoder several times slower, and the file far larger."""
     head = {"format": FORMAT, "version": VERSION, "summary": dict(report.summary)}
     tail = {
@@ -24,8 +25,12 @@ def render(report: Report) -> str:
         "packs": [digest._asdict() for digest in report.packs],
         **({"lot": _lot(report.lot)} if report.lot else {}),
     }
-    items = ",\n".join(_encode(_item(item)) for item in report.items)
-    return f'{_encode(head)[:-1]},\n"items": [\n{items}\n],\n{_encode(tail)[1:]}\n'
+    items = b",\n".join(_encode(_item(item)) for item in report.items)
+    return b'%b,\n"items": [\n%b\n],\n%b\n' % (_encode(head)[:-1], items, _encode(tail)[1:])
+
+
+def _encode(data: object) -> bytes:
+    return _ENCODER.encode(data).encode(errors="replace")
 
 
 def _item(item: Item) -> dict[str, Any]:
@@ -61,7 +66,7 @@ def _finding(finding: Finding) -> dict[str, Any]:
         "line": finding.line,
         "message": finding.message,
     }
-    if not any(finding[Finding._fields.index("missing") :]):
+    if not any(finding[_OPTIONAL_FROM:]):
         return always
     return always | _present(
         missing=finding.missing,

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from conformance.base.text import Language, Text
-from conformance.model.report import PROBLEMS, Finding, Item, Report, Verdict
+from conformance.model.report import PROBLEMS, Finding, Item, Report, Verdict, count_verdicts
 from conformance.reports.wording import CELL_STATUSES, VERDICTS
 
 _WAIVED = Text(
@@ -72,7 +72,7 @@ def judged(report: Report) -> Iterator[Item]:
     """The springs, and then a lot as a whole in the same shape."""
     yield from report.items
     if lot := report.lot:
-        counts = {v.value: n for v in Verdict if (n := sum(f.verdict is v for f in lot.findings))}
+        counts = count_verdicts(finding.verdict for finding in lot.findings)
         spec = lot.spec
         name = f"{_LOT.say(report.lang)}: {spec.name}"
         yield Item(

@@ -30,10 +30,13 @@ def map_in_order(
     """Each process calls `make_work` once. It is pickled, since under spawn a worker inherits nothing."""
     stream = iter(chunks)
     first = list(islice(stream, _WORTH_WORKERS))
-    stream = chain(first, stream)
+    work = make_work()
+    # Done here, so that forked workers inherit all that it imports and compiles.
+    yield from map(work, first[:1])
+    stream = chain(first[1:], stream)
     if jobs > 1 and len(first) == _WORTH_WORKERS:
         stream = yield from _in_workers(make_work, stream, min(jobs, _MOST_JOBS))
-    yield from map(make_work(), stream)
+    yield from map(work, stream)
 
 
 def _in_workers(make_work: Callable[[], Callable[[Chunk], Done]], stream: Iterator[Chunk], jobs: int) -> Any:

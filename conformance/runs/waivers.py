@@ -4,13 +4,22 @@ from collections import Counter
 from datetime import date, datetime
 from hashlib import sha256
 from pathlib import Path
-from types import MappingProxyType
 from typing import NamedTuple, Self
 
 from conformance.base.decoding import decode, read_bytes
 from conformance.base.text import Text, plain, printable
 from conformance.base.validation import fault, load_valid, place_of
-from conformance.model.report import PROBLEMS, Digest, Item, Remark, Report, Result, Verdict, Waiver
+from conformance.model.report import (
+    PROBLEMS,
+    Digest,
+    Item,
+    Remark,
+    Report,
+    Result,
+    Verdict,
+    Waiver,
+    count_verdicts,
+)
 
 SCHEMA = Path(__file__).with_name("waivers.schema.json")
 
@@ -93,11 +102,11 @@ def _waive(item: Item, in_force: dict[str, list[_Grant]]) -> Item:
             )
             counts[finding.verdict] -= 1
             counts[Verdict.WAIVED] += 1
-    left = {verdict.value: counts[verdict] for verdict in Verdict if counts[verdict]}
+    left = count_verdicts(map(Verdict, counts.elements()))
     still_missing = {finding.rule for finding in findings if finding.verdict is Verdict.MISSING}
     return item._replace(
         findings=tuple(findings),
-        counts=MappingProxyType(left),
+        counts=left,
         result=Result.of(left),
         missing=tuple(key for key in item.missing if not still_missing.isdisjoint(key.rules)),
     )
