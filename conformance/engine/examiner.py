@@ -5,19 +5,17 @@ from functools import lru_cache
 from types import MappingProxyType
 from typing import NamedTuple
 
-from conformance.base.numbers import tidy
-from conformance.base.text import Language, Text
+from conformance.base.text import Language
+from conformance.engine.facts import with_facts, with_values
 from conformance.engine.findings import Findings
 from conformance.engine.judge import Judge, Judgement
 from conformance.engine.phrases import Phrases
 from conformance.engine.remedies import Remedies
-from conformance.expressions.gaps import Gap
-from conformance.expressions.scope import Scope, under_every_reading
+from conformance.expressions.scope import Scope
 from conformance.model.report import (
     EMPTY,
     PROBLEMS,
     Detail,
-    Fact,
     Finding,
     Item,
     Result,
@@ -28,8 +26,6 @@ from conformance.model.spec import Spec, Value
 from conformance.packs import Library
 
 _DECIDED = frozenset({Verdict.PASS, Verdict.FAIL, Verdict.WARN, Verdict.REVIEW})
-_DOUBTFUL = Text("{readings} (doubtful cell)", "{readings} (ячейка под сомнением)")
-_OR = Text(" or ", " или ")
 
 
 class _Tally(NamedTuple):
@@ -93,8 +89,8 @@ class Examiner:
             return item._replace(quantities=MappingProxyType(numbers))
         if detail is Detail.PROBLEMS:
             return item
-        item = self._with_values(item, scope)
-        return self._with_facts(item, scope) if detail is Detail.WORKING else item
+        item = with_values(item, self.pack, scope)
+        return with_facts(item, self.phrases, scope) if detail is Detail.WORKING else item
 
     def _finding(self, judgement: Judgement, position: int, detail: Detail) -> Finding:
         rule, verdict, worked = (
@@ -106,51 +102,6 @@ class Examiner:
         if worked and verdict in (Verdict.FAIL, Verdict.WARN) and rule.stage == "drawing":
             return finding._replace(remedy=self._remedies.remedy(judgement, position))
         return finding
-
-    def _with_values(self, item: Item, scope: Scope) -> Item:
-        quantities, attributes = {}, {}
-        for key in (*scope.given, *self.pack.derivable):
-            value = scope[key]
-            if type(value) is float:
-                quantities[key] = tidy(value)
-            elif type(value) is str and self.pack.names[key].choices:
-                attributes[key] = value
-        deviations = {key: value.deviations for key, value in scope.given.items() if value.deviations}
-        return item._replace(
-            quantities=MappingProxyType(quantities),
-            attributes=MappingProxyType(attributes),
-            deviations=MappingProxyType(deviations),
-        )
-
-    def _with_facts(self, item: Item, scope: Scope) -> Item:
-        return item._replace(
-            inputs=self._stated(scope.spec.stated),
-            decoded=self._stated(scope.spec.encoded),
-            figures=self._figures(scope),
-        )
-
-    def _stated(self, values: Mapping[str, Value]) -> tuple[Fact, ...]:
-        names = self.pack.names
-        return tuple(self._fact(key, self.phrases.stated(names[key], value)) for key, value in values.items())
-
-    def _figures(self, scope: Scope) -> tuple[Fact, ...]:
-        keys, phrases = self.pack.figures, self.phrases
-        runs = under_every_reading(scope.with_spec(scope.spec), lambda scope: [scope[key] for key in keys])
-        facts = []
-        for key, *values in zip(keys, *(values for _, values in runs), strict=True):
-            texts = dict.fromkeys(
-                phrases.value(self.pack.names[key], v) for v in values if not isinstance(v, Gap)
-            )
-            text = _OR.say(phrases.lang).join(texts)
-            if texts:
-                facts.append(
-                    self._fact(key, _DOUBTFUL.say(phrases.lang, readings=text) if len(texts) > 1 else text)
-                )
-        return tuple(facts)
-
-    def _fact(self, key: str, text: str) -> Fact:
-        field = self.pack.names[key]
-        return Fact(key, self.phrases.label(field), field.symbol, text)
 
 
 def _text(scope: Scope, key: str) -> str:

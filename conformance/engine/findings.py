@@ -95,7 +95,8 @@ class Findings:
             gaps = [outcome.gap for outcome in outcomes if outcome.gap is not None]
             outcomes = [outcomes[0]._replace(gap=sum(gaps[1:], gaps[0]))]
         sentences = [self._sentences.of(rule, outcome, scope) for outcome in outcomes]
-        message = _joined([sentence.text for sentence in sentences])
+        # A statement that holds is told by the title, which adds nothing beside another check's figures.
+        message = ". ".join(dict.fromkeys(s.text for s in sentences if s.text != title)) or title
         # The figures are those of the first check that has any.
         lead = next((at for at, outcome in enumerate(outcomes) if isinstance(outcome.value, float)), 0)
         outcome, sentence = outcomes[lead], sentences[lead]
@@ -151,11 +152,8 @@ class Findings:
             notes += [note for outcome in outcomes if outcome.check for note in outcome.check.notes]
             notes += found.notes
             if worked and scope is readings[0].scope:
-                lines = working.formulas(found)
-                own = [line for tree in trees if (line := working.formula(tree, ""))]
-                # The judged quantity's formula leads, then the limits, then what both rest on.
-                leading = int(bool(trees) and trees[0][0] == "name" and trees[0][1] not in scope.given)
-                lines[leading:leading] = own
+                # Each expression's own formula in turn, then all that they rest on.
+                lines = [*filter(None, map(working.own_formula, trees)), *working.formulas(found)]
         return finding._replace(
             working=tuple(dict.fromkeys(lines)),
             cells=tuple(dict.fromkeys(cells)),
@@ -182,7 +180,3 @@ def _margin(outcome: Outcome) -> float:
     margins = [outcome.value - outcome.low] if outcome.low is not None else []
     margins += [outcome.high - outcome.value] if outcome.high is not None else []
     return round(float(min(margins)), 10) + 0.0
-
-
-def _joined(sentences: list[str]) -> str:
-    return ". ".join(dict.fromkeys(sentences))

@@ -16,9 +16,9 @@ from conformance.model.report import Verdict
 from conformance.model.spec import Value
 from conformance.packs.rules import Rule
 
-_UP_TO = Text("{key} up to {value} would conform", "пункт выполняется при {key} не более {value}")
-_FROM = Text("{key} from {value} would conform", "пункт выполняется при {key} не менее {value}")
-_EXACTLY = Text("{key} {value} would conform", "пункт выполняется при {key} {value}")
+_UP_TO = Text("{key} up to {value} would conform", "пункт выполняется, если {label} ({key}) не более {value}")
+_FROM = Text("{key} from {value} would conform", "пункт выполняется, если {label} ({key}) не менее {value}")
+_EXACTLY = Text("{key} {value} would conform", "пункт выполняется, если {label} ({key}) — {value}")
 _BREAKS = Text(", but would break {rules}", ", но тогда нарушается {rules}")
 
 _OF_TOLERANCE = ("spread", "deviation", "percent")
@@ -91,7 +91,10 @@ class Remedies:
         else:
             phrase, value = _UP_TO if setting < dial.start else _FROM, Value(setting, "", 0)
         return phrase.say(
-            self._phrases.lang, key=dial.field.key, value=self._phrases.stated(dial.field, value)
+            self._phrases.lang,
+            key=dial.field.key,
+            label=self._phrases.inline_label(dial.field),
+            value=self._phrases.stated(dial.field, value),
         )
 
 

@@ -90,7 +90,8 @@ class Sentences:
         if reason := self._phrases.template(rule.not_applicable, scope):
             return reason
         keys = {key: None for check in rule.checks for key in sorted(check.needs) if key not in scope.given}
-        return _NOT_STATED.say(self._lang, keys=", ".join(keys)) if keys else _NOTHING.say(self._lang)
+        labels = "; ".join(self._phrases.inline_label(self._pack.names[key]) for key in keys)
+        return _NOT_STATED.say(self._lang, keys=labels) if keys else _NOTHING.say(self._lang)
 
     def _gap(self, rule: Rule, gap: Gap) -> str:
         if gap.keys:

@@ -36,7 +36,7 @@ def trace(pack: Pack, scope: Scope, trees: Iterable[Tree]) -> Trace:
                 found.keys[key] = None
             case ("name", key) | ("call", "derived", ("name", key)):
                 derive(key)
-            case ("call", "measured" | "half_digit" | "stated" | "restated" | "encoded", _):
+            case ("call", "measured" | "half_digit" | "stated" | "toleranced" | "restated" | "encoded", _):
                 pass
             case ("call", "first" | "last", ("lookup", name, _, *keys)):
                 found.notes.update(dict.fromkeys(pack.tables[name].notes))

@@ -30,7 +30,7 @@ class Working:
     def in_symbols(self, tree: Tree) -> str:
         return self._symbols.write(tree)
 
-    def formula(self, tree: Tree, unit: str) -> str:
+    def _formula(self, tree: Tree, unit: str) -> str:
         """`8·F·D / (π·d³) = 8·100·20.1 / (π·3³) = 189.6 MPa`; no text if there is nothing to work out."""
         while tree[0] == "if":
             tree = branch_taken(self._pack, self._scope, tree)
@@ -40,16 +40,26 @@ class Working:
             return ""
         return f"{self.in_symbols(tree)} = {self._numbers.write(tree)} = {self._phrases.number(value, unit)}"
 
+    def own_formula(self, tree: Tree) -> str:
+        """Of an expression, or of the quantity that it merely names."""
+        match tree:
+            case ("name", key) if key in self._scope.given:
+                return ""
+            case ("name", key) | ("call", "derived", ("name", key)):
+                return self._derivation(key)
+        return self._formula(tree, "")
+
     def formulas(self, trace: Trace) -> list[str]:
-        lines = []
-        for key in trace.derived:
-            field, used = self._pack.names[key], self._scope.formulas[key]
-            if text := self.formula(used.value.tree, self._phrases.unit(field)):
-                symbol = self._phrases.symbol(field)
-                # A ratio's symbol is its own formula.
-                lead = "" if text.replace(" ", "").startswith(symbol + "=") else f"{symbol} = "
-                lines.append(f"{lead}{text}  {used.reference}".rstrip())
-        return lines
+        return list(filter(None, map(self._derivation, trace.derived)))
+
+    def _derivation(self, key: str) -> str:
+        field, used = self._pack.names[key], self._scope.formulas.get(key)
+        if not used or not (text := self._formula(used.value.tree, self._phrases.unit(field))):
+            return ""
+        symbol = self._phrases.symbol(field)
+        # A ratio's symbol is its own formula.
+        lead = "" if text.replace(" ", "").startswith(symbol + "=") else f"{symbol} = "
+        return f"{lead}{text}  {used.reference}".rstrip()
 
     def cells(self, trace: Trace) -> list[CellUsed]:
         return [self._cell(table, visit) for table, visit in trace.cells]

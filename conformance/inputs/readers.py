@@ -25,8 +25,8 @@ if TYPE_CHECKING:
     from conformance.inputs.tables.reader import TableReader
 
 _NO_SPRINGS = Text(
-    "no spring is found in this file: it needs a “standard” with the spring's parameters, or a designation",
-    "в файле не найдено ни одной пружины: нужен «стандарт» с параметрами пружины или её обозначение",
+    "no spring is found here: it needs a “standard” with the spring's parameters, or a designation",
+    "здесь не найдено ни одной пружины: нужен «стандарт» с параметрами пружины или её обозначение",
 )
 _NO_MEASUREMENTS = Text(
     "no measurements are found in this file: it needs a heading row, such as “serial; free_length”, and a "

@@ -43,8 +43,8 @@ rules:
     stage: lot
     level: manual
     title:
-      en: The springs are measured by the methods of section 6, and forces at 20 °C with an error of at most 2 %
-      ru: Измерения выполнены методами раздела 6, силы — при 20 °C с погрешностью не более 2 %
+      en: The springs are measured by the methods of section 6, and forces at 20 °C with an error of at most 2 %
+      ru: Измерения выполнены методами раздела 6, силы — при 20 °C с погрешностью не более 2 %
 
   - {id: something-controlled, clause: "5.3"}
   - {id: measured-wire, clause: "6.2"}

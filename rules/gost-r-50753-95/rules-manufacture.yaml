@@ -158,8 +158,8 @@ rules:
     clause: "7"
     level: manual
     title:
-      en: Packages are marked by ГОСТ 14192 and stored indoors at −50…+50 °C and up to 98 % humidity
-      ru: Тара маркирована по ГОСТ 14192 и хранится в помещении при −50…+50 °C и влажности до 98 %
+      en: Packages are marked by ГОСТ 14192 and stored indoors at −50…+50 °C and up to 98 % humidity
+      ru: Тара маркирована по ГОСТ 14192 и хранится в помещении при −50…+50 °C и влажности до 98 %
 
   - id: mandrel
     clause: В.1.2

@@ -110,6 +110,8 @@ def test_a_doubtful_figure_shows_both_readings(judge):
 
 
 def test_a_computed_cell_is_marked(judge):
+    figures = {fact.key: fact.text for fact in judge(CARBON, size=2).figures}
+    assert (figures["hook_radius"], figures["working_force"]) == ("1.5 mm (a lost cell, computed)", "8.03 N")
     assert "computed" in [cell.status for cell in finding(judge(CARBON, size=2), "coil-count").cells]
 
 
