@@ -22,6 +22,8 @@ class PassedOver(NamedTuple):
 
     files: int = 0
     rows: int = 0
+    name: str = ""
+    """Of the file, where a whole one is passed over."""
 
 
 Outcome = Record | InputError | Notice | PassedOver | Digest

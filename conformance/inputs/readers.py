@@ -150,7 +150,7 @@ def _accounted(source: Source, data: bytes, outcomes: Iterable[Outcome], if_empt
             yield Digest(source.name, sha256(data).hexdigest())
         yield outcome
     if not is_input:
-        yield InputError(if_empty, source.name) if source.named else PassedOver(files=1)
+        yield InputError(if_empty, source.name) if source.named else PassedOver(files=1, name=source.name)
     elif rows:
         yield PassedOver(rows=rows)
 

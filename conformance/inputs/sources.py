@@ -4,16 +4,15 @@
 # ruff: noqa: PTH112, PTH118, PTH119, PTH206, PTH207
 
 import os
-import re
 import sys
 from collections.abc import Iterable, Iterator, Sequence
-from fnmatch import translate
-from pathlib import PurePath
+from pathlib import Path, PurePath
 from typing import NamedTuple
 
 from conformance.base.decoding import MAX_FILE_BYTES, check_size, read_bytes, unreadable
 from conformance.base.errors import InputError
 from conformance.base.text import Text
+from conformance.inputs.exclusions import Exclusions
 from conformance.inputs.outcomes import PassedOver
 
 STDIN = "<stdin>"
@@ -71,24 +70,25 @@ Found = Source | InputError | PassedOver
 
 
 def find_sources(
-    paths: Iterable[str | os.PathLike[str]], exclude: Sequence[str] = (), *, only_specs: bool = False
+    paths: Iterable[str | os.PathLike[str]],
+    exclude: Sequence[str] = (),
+    *,
+    only_specs: bool = False,
+    base: Path = Path(),
 ) -> Iterator[Found]:
     """Each file once: the arguments in their order, and each folder's content by name.
 
-    `exclude` applies to what is found in folders. A file that is named is always read, unless `only_specs`
-    makes it count as found: a commit hook names every changed file, spec or not.
+    `exclude` applies to what is found in folders, by its path from `base`. A file that is named is always
+    read, unless `only_specs` makes it count as found: a commit hook names every changed file, spec or not.
     """
-    search = _Search(exclude, only_specs)
+    search = _Search(Exclusions(exclude, base), only_specs)
     for path in paths:
         yield from search.argument(os.fspath(path))
 
 
 class _Search:
-    def __init__(self, exclude: Sequence[str], only_specs: bool) -> None:
-        globs = (glob.replace("\\", "/").removeprefix("./").rstrip("/") for glob in exclude)
-        # A pattern may start at any folder of the path, as in .gitignore.
-        patterns = [f"(?:.*/)?{translate(glob.removeprefix('**/'))}" for glob in globs]
-        self._excluded = re.compile("|".join(patterns), re.I if os.name == "nt" else 0) if patterns else None
+    def __init__(self, exclusions: Exclusions, only_specs: bool) -> None:
+        self._exclusions = exclusions
         self._only_specs = only_specs
         self._seen: set[str] = set()
 
@@ -118,7 +118,7 @@ class _Search:
             yield from self._folder(path)
         elif not os.path.basename(path).startswith(_SHADOW_PREFIXES) and self._is_new(_identity(path)):
             source = Source.of_path(path)._replace(named=not self._only_specs)
-            if source.named or not self._is_within_excluded(source.name):
+            if source.named or not self._exclusions.cover(path):
                 yield source
 
     def _folder(self, root: str) -> Iterator[Found]:
@@ -145,28 +145,23 @@ class _Search:
             yield unreadable(error, shown)
             return
         prefix = "" if shown == "." else shown.rstrip("/") + "/"
+        from_base = self._exclusions.prefix(folder)
         for entry in entries:
             name = prefix + _valid_unicode(entry.name)
             own = os.path.normcase(os.path.join(identity, entry.name))
             is_link = entry.is_symlink()
             real = _identity(entry.path) if is_link else own
             is_folder = os.path.isdir(entry.path) if is_link else entry.is_dir()
-            if entry.name.startswith(_SHADOW_PREFIXES) or self._is_excluded(name):
+            if entry.name.startswith(_SHADOW_PREFIXES) or self._exclusions.match(from_base + entry.name):
                 continue
             if is_folder:
                 if not entry.name.startswith("."):
                     yield entry.path
             elif not entry.name.lower().endswith(_SUFFIXES):
                 if not entry.name.startswith("."):
-                    yield PassedOver(files=1)
+                    yield PassedOver(files=1, name=name)
             elif self._is_new(real):
                 yield Source(name, entry.path, named=False)
-
-    def _is_excluded(self, name: str) -> bool:
-        return self._excluded is not None and self._excluded.match(name) is not None
-
-    def _is_within_excluded(self, name: str) -> bool:
-        return any(self._is_excluded(path.as_posix()) for path in (PurePath(name), *PurePath(name).parents))
 
     def _is_new(self, identity: str) -> bool:
         is_new = identity not in self._seen

@@ -78,9 +78,9 @@ NO_SPECS = [
 
 @pytest.mark.parametrize(("name", "text"), NO_SPECS)
 def test_what_is_no_spec_is_counted_in_a_folder_and_an_error_if_named(read, name, text):
-    assert read(name, text, named=False) == ([], [], [], [], PassedOver(files=1))
+    assert read(name, text, named=False) == ([], [], [], [], PassedOver(files=1, name=name))
     [error] = read(name, text).errors
-    assert error.startswith(f"{name}: no spring is found in this file")
+    assert error.startswith(f"{name}: no spring is found here")
 
 
 @pytest.mark.parametrize(
@@ -92,7 +92,7 @@ def test_what_is_no_spec_is_counted_in_a_folder_and_an_error_if_named(read, name
     ],
 )
 def test_others_broken_files_and_prose_in_a_folder_are_passed_over(read, name, text):
-    assert read(name, text, named=False) == ([], [], [], [], PassedOver(files=1))
+    assert read(name, text, named=False) == ([], [], [], [], PassedOver(files=1, name=name))
 
 
 @pytest.mark.parametrize(
@@ -122,7 +122,7 @@ def test_a_broken_spec_in_a_folder_is_an_error(read, name, text):
 def test_the_rule_packs_are_no_specs(file_reader):
     sources = [found for found in find_sources([RULES]) if isinstance(found, Source)]
     assert {source.name: list(file_reader.records(source)) for source in sources} == {
-        source.name: [PassedOver(files=1)] for source in sources
+        source.name: [PassedOver(files=1, name=source.name)] for source in sources
     }
 
 

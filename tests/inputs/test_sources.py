@@ -27,7 +27,8 @@ def test_a_folder_is_read_in_order_of_name_without_hidden_folders_and_lock_files
 
 
 def test_files_of_other_kinds_are_counted():
-    assert [found for found in find_sources(["."]) if not isinstance(found, Source)] == [PassedOver(files=1)]
+    others = [found for found in find_sources(["."]) if not isinstance(found, Source)]
+    assert others == [PassedOver(files=1, name="notes.md")]
 
 
 def test_arguments_keep_their_order_and_each_file_comes_once():
@@ -48,6 +49,26 @@ def test_wildcards_are_expanded_unless_they_name_a_file():
 @pytest.mark.parametrize("pattern", ["old", "a/old/", "a\\old", "./a/old/*", "**/*.json", "*.json"])
 def test_exclusions(pattern):
     assert names("a", exclude=[pattern]) == ["a/z.CSV"]
+
+
+@pytest.mark.parametrize("pattern", ["old", "a/old", "/a/old", "/a/*.json"])
+@pytest.mark.parametrize("only_specs", [False, True])
+def test_exclusions_hold_wherever_the_command_is_run(tmp_path, monkeypatch, pattern, only_specs):
+    monkeypatch.chdir("a")
+    paths = ["old/y.json", "z.CSV"] if only_specs else ["."]
+    assert names(*paths, exclude=[pattern], base=tmp_path, only_specs=only_specs) == ["z.CSV"]
+
+
+def test_a_leading_slash_anchors_a_pattern():
+    assert names("a", exclude=["/old"]) == ["a/old/y.json", "a/z.CSV"]
+    assert names("a", exclude=["/old"], base=Path("a")) == ["a/z.CSV"]
+
+
+def test_a_pattern_sees_no_folder_above_or_beside_the_base(tmp_path):
+    file = tmp_path / "a/old/y.json"
+    for base in (file.parent, tmp_path / "other"):
+        assert names(file, exclude=["a", "old", ".*"], base=base, only_specs=True) == [file.as_posix()]
+    assert names(file, exclude=["../a"], base=tmp_path / "other", only_specs=True) == []
 
 
 def test_a_named_file_is_never_left_out():
