@@ -5,6 +5,22 @@ quantities:
   coil_stiffness: {label: {en: Stiffness of one coil, ru: Жёсткость одного витка}, symbol: c₁, unit: N/mm}
   geometric_stiffness: {like: stiffness, label: {en: Stiffness by geometry, ru: Жёсткость по размерам}}
   stated_stiffness: {like: stiffness, label: {en: Stiffness by the stated forces, ru: Жёсткость по заданным силам}}
+  # What forces and deflections are worked out with. A stated stiffness serves only as a rounding of the
+  # geometric one, as in the standards' examples; a looser one would hide an overload.
+  rate:
+    like: stiffness
+    formulas:
+      - {when: known(stated_stiffness) and not known(geometric_stiffness), value: stated_stiffness}
+      - with: [stiffness]
+        when: known(geometric_stiffness) and abs(stiffness - geometric_stiffness) <= min(half_digit(stiffness), 0.02 * stiffness)
+        value: stiffness
+      - {value: geometric_stiffness}
+  stiffness: {value: rate}
+  force_by_length:
+    like: max_force
+    label: {en: Greatest force by the lengths, ru: Максимальная сила по длинам}
+    symbol: F₃′
+    value: derived(max_force)
   coil_max_deflection:
     label: {en: Greatest deflection of one coil, ru: Максимальная деформация одного витка}
     symbol: s₃′
@@ -27,6 +43,8 @@ quantities:
   coil_thickness: {like: wire_diameter, value: wire_diameter}
   force_deviation_lower: {value: 100 * lower(working_force) / working_force}
   force_deviation_upper: {value: 100 * upper(working_force) / working_force}
+  # A round figure such as 23 must not hide half a millimetre, which would shift the stress and the index.
+  diameter_rounding: {label: {en: Greatest rounding, ru: Наибольшее округление}, unit: mm, value: 0.01 * mean_diameter}
   controlled:
     label: {en: Has a tolerance, ru: Есть контролируемые параметры}
     type: flag
@@ -53,15 +71,15 @@ rules:
       - with: [outer_diameter, mean_diameter]
         value: outer_diameter
         equals: mean_diameter + coil_thickness
-        within: max(half_digit(outer_diameter), half_digit(mean_diameter))
+        within: min(max(half_digit(outer_diameter), half_digit(mean_diameter)), diameter_rounding)
       - with: [outer_diameter, inner_diameter]
         value: outer_diameter
         equals: inner_diameter + 2 * coil_thickness
-        within: max(half_digit(outer_diameter), half_digit(inner_diameter))
+        within: min(max(half_digit(outer_diameter), half_digit(inner_diameter)), diameter_rounding)
       - with: [mean_diameter, inner_diameter]
         value: mean_diameter
         equals: inner_diameter + coil_thickness
-        within: max(half_digit(mean_diameter), half_digit(inner_diameter))
+        within: min(max(half_digit(mean_diameter), half_digit(inner_diameter)), diameter_rounding)
       - with: [total_coils, active_coils, support_coils]
         value: total_coils
         equals: active_coils + support_coils
@@ -157,6 +175,21 @@ rules:
         when: kind == 'extension'
         value: free_length
         min: body_length - half_digit(free_length)
+      - {with: [working_deflection], optional: yes, value: working_deflection, below: max_deflection}
+      - {with: [working_length], when: kind == 'compression', value: working_length, above: closed_length}
+      - {with: [working_length], when: kind == 'extension', optional: yes, value: working_length, below: solid_length}
+      - with: [preload_length, working_length]
+        require: if kind == 'compression' then preload_length > working_length else preload_length < working_length
+        message:
+          en: The length at preload lies beyond the working length
+          ru: Длина при предварительной деформации лежит за рабочей длиной
+      - each: [wire_diameter, outer_diameter, inner_diameter, mean_diameter, total_coils, free_length, working_force]
+        when: toleranced($)
+        require: lower($) <= 0 and upper($) >= 0
+        otherwise: review
+        message:
+          en: "The tolerance of $ leaves out its nominal, by which the spring is calculated: {$}"
+          ru: "Поле допуска $ не включает номинал, по которому рассчитана пружина: {$}"
 
   - id: measured-max-force
     clause: КД
@@ -165,8 +198,8 @@ rules:
     title: {en: Force at the greatest deflection, ru: Сила при максимальной деформации}
     when: toleranced(max_force)
     value: measured(control_max_force)
-    min: lowest(max_force) * control_force / working_force
-    max: highest(max_force) * control_force / working_force
+    min: lowest(max_force) * control_ratio
+    max: highest(max_force) * control_ratio
     not_applicable: {en: The drawing sets no tolerance on it, ru: Допуск на чертеже не задан}
     cases:
       - {given: {max_force: 100 ±20}, measured: {control_max_force: 110}, expect: pass}

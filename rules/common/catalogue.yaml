@@ -11,7 +11,10 @@ fields:
     aliases: [группа, группа точности, precision group]
   coating:
     choices:
-      - {value: cadmium, label: {en: cadmium plating, ru: кадмирование}, aliases: [1, кадмий, Кд, Кд9, Кд6-9, кадмированная]}
+      - value: cadmium
+        label: {en: cadmium plating, ru: кадмирование}
+        aliases: [1, кадмий, кадмированная, Кд, Кд9, Кд6-9, Кд9.фос.окс.гфж, Кд6-9.фос.окс.гфж,
+                  Кд9.хлористоаммонийный фос.окс.гфж, Кд6-9.хлористоаммонийный фос.окс.гфж]
       - value: phosphate
         label: {en: oxide-phosphate, ru: Хим.Фос.окс}
         aliases: [2, Хим.Фос.окс., Хим.Фос.окс.гфж, фосфатирование]
@@ -25,6 +28,7 @@ fields:
 quantities:
   # The catalogue row
   kind: {value: "'extension'"}
+  precision_group: {with: [class], value: class}
   wire_diameter: {value: "sizes[size].wire_diameter"}
   outer_diameter: {value: "sizes[size].outer_diameter"}
   hook_radius: {value: "sizes[size].hook_radius"}
@@ -45,11 +49,11 @@ quantities:
     unit: mm
     value: diameter_deviations[tolerance_band, precision_group]
   class_deviation_lower:
-    label: {en: Lower deviation of the force, ru: Нижнее отклонение силы}
+    label: {en: Lower deviation of the class, ru: Нижнее отклонение силы по классу}
     unit: percent
     value: force_deviations[wire_diameter, precision_group].class_deviation_lower
   class_deviation_upper:
-    label: {en: Upper deviation of the force, ru: Верхнее отклонение силы}
+    label: {en: Upper deviation of the class, ru: Верхнее отклонение силы по классу}
     unit: percent
     value: force_deviations[wire_diameter, precision_group].class_deviation_upper
   rated_temperature_min: {label: {en: Lowest allowed temperature, ru: Наименьшая допустимая температура}, unit: C, value: -60}
@@ -65,24 +69,33 @@ quantities:
     value: (4 * index - 1) / (4 * index - 4) + 0.615 / index
   active_coils: {with: [free_length], value: (free_length - 2 * hook_radius - 2 * wire_diameter) / wire_diameter}
   free_length: {with: [active_coils], value: wire_diameter * active_coils + 2 * hook_radius + 2 * wire_diameter}
-  working_force:
-    formulas:
-      - {with: [working_deflection], value: working_deflection * rated_force / rated_deflection}
-      - {value: rated_force}
   rated_deflection:
     like: working_deflection
     label: {en: Deflection at the tabulated force, ru: Деформация при силе по таблице}
     symbol: "[s₂]"
     value: coil_deflection * active_coils
+  # A stated stiffness is only compared with this one.
+  rate: {like: stiffness, value: rated_force / rated_deflection}
+  stiffness: {value: rate}
+  working_force:
+    formulas:
+      - {with: [working_deflection], value: rate * working_deflection}
+      - {with: [working_length], value: rate * (working_length - free_length)}
+      - {with: [preload_force, stroke], value: preload_force + rate * stroke}
+      - {value: rated_force}
+  working_deflection: {value: if stated(working_force) or travel_stated then working_force / rate else rated_deflection}
+  travel_stated:
+    label: {en: The spec says how far the spring is stretched, ru: Задано растяжение пружины}
+    type: flag
+    value: stated(working_deflection) or stated(working_length) or (stated(preload_force) and stated(stroke))
+  # Whether a stated force is a duty lighter than the size's, rather than the drawing's copy of the table.
+  own_duty: {like: travel_stated, value: travel_stated}
   # A load may be written to fewer digits than the table's, or in its rounded kgf.
   rounding_share: {label: {en: Greatest rounding, ru: Наибольшее округление}, value: 0.005}
-  stiffness: {value: rated_force / rated_deflection}
-  working_deflection:
-    formulas:
-      - {with: [working_force], value: rated_deflection * working_force / rated_force}
-      - {value: rated_deflection}
-  preload_force: {with: [stroke], value: "max(working_force - stiffness * stroke, 0)"}
-  preload_deflection: {value: preload_force / stiffness}
+  force_rounding: {like: rounding_share, unit: N, value: "min(half_digit(working_force), rounding_share * rated_force)"}
+  length_rounding: {like: rounding_share, unit: mm, value: rounding_share * rated_deflection}
+  preload_force: {with: [stroke], value: "max(working_force - rate * stroke, 0)"}
+  preload_deflection: {value: preload_force / rate}
   stroke: {with: [preload_force], value: working_deflection - preload_deflection}
   preload_length: {value: free_length + preload_deflection}
   working_length: {value: free_length + working_deflection}
@@ -99,8 +112,21 @@ quantities:
   shortest_length: {like: free_length, value: wire_diameter + 2 * hook_radius + 2 * wire_diameter}
 
   # Inspection: the class's tolerance, or the drawing's where that is tighter
-  stated_deviation_lower: {like: force_deviation_lower, value: 100 * lower(working_force) / working_force}
-  stated_deviation_upper: {like: force_deviation_upper, value: 100 * upper(working_force) / working_force}
+  # The class's per cents are of the tabulated force, unless the drawing controls a lighter duty.
+  nominal_force:
+    like: rated_force
+    label: {en: Force that the tolerance is measured from, ru: "Сила, от которой отсчитывается допуск"}
+    symbol: Fн
+    value: if toleranced(working_force) and (own_duty or abs(working_force - rated_force) <= force_rounding) then working_force else rated_force
+  stated_deviation_lower:
+    label: {en: Lower deviation on the drawing, ru: Нижнее отклонение силы на чертеже}
+    unit: percent
+    value: 100 * (lowest(working_force) - nominal_force) / nominal_force
+  stated_deviation_upper:
+    label: {en: Upper deviation on the drawing, ru: Верхнее отклонение силы на чертеже}
+    unit: percent
+    value: 100 * (highest(working_force) - nominal_force) / nominal_force
+  control_force: {value: "control_ratio * min(nominal_force, rated_force)"}
   force_deviation_lower:
     value: if toleranced(working_force) then max(stated_deviation_lower, class_deviation_lower) else class_deviation_lower
   force_deviation_upper:
@@ -170,6 +196,8 @@ rules:
     checks:
       - {with: [kind], value: kind, equals: "'extension'"}
       - {with: [strands], value: strands, equals: 1}
+      # The only class that these standards have is the precision class.
+      - {with: [class, precision_group], value: class, equals: precision_group}
       - {with: [temperature_min, temperature_max], value: temperature_min, max: temperature_max}
       - with: [initial_tension]
         when: initial_tension > 0
@@ -181,6 +209,7 @@ rules:
       - {given: {kind: extension, strands: 1, initial_tension: 0}, expect: pass}
       - {given: {kind: compression}, expect: fail}
       - {given: {strands: 3}, expect: fail}
+      - {given: {class: 3}, expect: fail}
       - {given: {temperature_min: 21, temperature_max: 20}, expect: fail}
       - {given: {initial_tension: 0.001}, expect: review}
 
@@ -260,20 +289,24 @@ rules:
     checks:
       - with: [working_force]
         value: working_force
-        max: rated_force + min(half_digit(working_force), rounding_share * rated_force)
+        max: rated_force + force_rounding
       - with: [working_deflection]
         value: working_deflection
-        max: rated_deflection + min(half_digit(working_deflection), rounding_share * rated_deflection)
+        max: rated_deflection + min(half_digit(working_deflection), length_rounding)
       - with: [preload_force, stroke]
         value: stroke
-        max: rated_deflection - preload_deflection + min(half_digit(stroke), rounding_share * rated_deflection)
+        max: rated_deflection - preload_deflection + min(half_digit(stroke), length_rounding)
+      - with: [working_length]
+        value: working_length
+        above: free_length
+        max: free_length + rated_deflection + min(half_digit(working_length), length_rounding)
       - with: [working_force]
-        when: not (stated(loading) and loading == 'impulse')
+        when: not own_duty
         value: working_force
         min: rated_force * (1 - max(-class_deviation_lower, class_deviation_upper) / 100)
         advice:
-          en: A drawing of this size carries its tabulated force; state a lighter duty as “working_deflection”
-          ru: На чертеже этого типоразмера указывают силу из таблицы; меньшую нагрузку задайте ключом «working_deflection»
+          en: A drawing of this size carries its tabulated force; for a lighter duty, give “working_deflection” or “working_length” too
+          ru: На чертеже этого типоразмера указывают силу из таблицы; для меньшей нагрузки задайте ещё «working_deflection» или «working_length»
 
   - id: forces-agree
     clause: прил.
@@ -292,8 +325,12 @@ rules:
       - {with: [stroke], value: stroke, max: working_deflection + half_digit(stroke)}
       - with: [working_length]
         value: working_length
-        min: free_length + (1 - elastic_allowance) * working_deflection
-        max: min(free_length + (1 + elastic_allowance) * working_deflection, free_length + rated_deflection + half_digit(working_length))
+        equals: derived(working_length)
+        within: if stated(working_deflection) then half_digit(working_length) + half_digit(working_deflection) else elastic_allowance * working_deflection
+      - with: [preload_length, working_length, stroke]
+        value: stroke
+        equals: working_length - preload_length
+        within: half_digit(stroke)
       - with: [preload_length]
         value: preload_length
         equals: derived(preload_length)

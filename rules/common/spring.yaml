@@ -15,6 +15,9 @@ quantities:
     symbol: ε
     # The spring's own force tolerance, or 10 % where it has none.
     value: if toleranced(working_force) then percent(working_force) / 100 else 0.1
+  control_ratio:
+    label: {en: Ratio of a control force to its force in service, ru: Отношение контрольной силы к рабочей}
+    value: control_force / working_force
   control_force_min:
     label: {en: Least control force, ru: Наименьшая контрольная сила}
     symbol: Fmin
@@ -174,8 +177,8 @@ rules:
     title: {en: Force at preload, ru: Сила при предварительной деформации}
     when: toleranced(preload_force)
     value: measured(control_preload_force)
-    min: lowest(preload_force) * control_force / working_force
-    max: highest(preload_force) * control_force / working_force
+    min: lowest(preload_force) * control_ratio
+    max: highest(preload_force) * control_ratio
     not_applicable: *uncontrolled
     cases:
       # The control temperature raises a force by at most a sixth.
@@ -191,7 +194,7 @@ rules:
     checks:
       - when: stated(lot_size) and measured_count == lot_size
         verdict: pass
-        message: {en: "All {lot_size} springs of the lot are measured", ru: "Измерены все пружины партии: {lot_size}"}
+        message: {en: "The whole lot is measured: {lot_size}", ru: "Измерены все пружины партии: {lot_size}"}
       - when: every_spring_inspected and not stated(lot_size)
         verdict: missing
         message:
@@ -237,8 +240,14 @@ rules:
         message:
           en: "Springs that are not fully judged: {incomplete_count}"
           ru: "Не полностью проверено пружин: {incomplete_count}"
+      - when: not stated(acceptance_number) and not (stated(lot_size) and measured_count == lot_size)
+        verdict: manual
+        message:
+          en: No measured spring is rejected; without a sampling plan, a person decides on the rest of the lot
+          ru: Среди измеренных пружин брака нет; без плана контроля решение об остальной партии принимает контролёр
     cases:
-      - {given: {rejected_count: 0, incomplete_count: 0}, expect: pass}
+      - {given: {rejected_count: 0, incomplete_count: 0, lot_size: 5, measured_count: 5}, expect: pass}
+      - {given: {rejected_count: 0, incomplete_count: 0, lot_size: 6, measured_count: 5}, expect: manual}
       - {given: {rejected_count: 1, incomplete_count: 0}, expect: fail}
       - {given: {rejected_count: 0, incomplete_count: 1}, expect: missing}
       - {given: {rejected_count: 1, incomplete_count: 0, acceptance_number: 1}, expect: pass}

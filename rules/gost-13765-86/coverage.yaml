@@ -41,7 +41,7 @@ coverage:
   "3.4": {rules: [catalogue-coil]}
   "3.5": {rules: [catalogue-coil]}
   "3.6": {quantities: [stress_norm]}
-  "3.7": {rules: [coil-clash, coil-clash-actual]}
+  "3.7": {rules: [coil-clash, coil-clash-actual, force-by-length]}
   "3.8": {rules: [max-stress]}
   прил.:
     informative:

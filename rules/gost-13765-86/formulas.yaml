@@ -39,8 +39,8 @@ quantities:
   flattening:
     label: {en: Flattening factor of the cable, ru: Коэффициент расплющивания троса}
     symbol: Δ
-    when: stranded
-    value: flattenings[min(round(index, 0.1), 7)]
+    when: stranded and index >= 3.75
+    value: flattenings[min(max(round(index, 0.1), 4), 7)]
 
   # Stiffness, forces and deflections
   coil_stiffness:
@@ -58,29 +58,27 @@ quantities:
       - {with: [stiffness], value: stiffness}
       - {with: [working_force, working_deflection], value: elastic_working_force / working_deflection, ref: (6)}
       - {with: [working_force, preload_force, stroke], value: (working_force - preload_force) / stroke, ref: (6)}
-  stiffness:
-    value: if known(geometric_stiffness) or not known(stated_stiffness) then geometric_stiffness else stated_stiffness
   resting_force:
     like: initial_tension
     value: if tensioned then initial_tension else 0
     notes: [initial-tension]
   working_force:
     formulas:
-      - {with: [working_deflection], value: resting_force + stiffness * working_deflection, ref: (12)}
-      - {with: [preload_force, stroke], value: preload_force + stiffness * stroke, ref: (6)}
-      - {with: [free_length, working_length], value: resting_force + stiffness * abs(working_length - free_length), ref: (12)}
+      - {with: [working_deflection], value: resting_force + rate * working_deflection, ref: (12)}
+      - {with: [preload_force, stroke], value: preload_force + rate * stroke, ref: (6)}
+      - {with: [free_length, working_length], value: resting_force + rate * abs(working_length - free_length), ref: (12)}
   preload_force:
     formulas:
-      - {with: [stroke], value: "max(working_force - stiffness * stroke, resting_force)", ref: (6)}
-      - {with: [free_length, preload_length], value: resting_force + stiffness * abs(preload_length - free_length), ref: (11)}
+      - {with: [stroke], value: "max(working_force - rate * stroke, resting_force)", ref: (6)}
+      - {with: [free_length, preload_length], value: resting_force + rate * abs(preload_length - free_length), ref: (11)}
   max_force:
     formulas:
-      - {with: [max_deflection], value: resting_force + stiffness * max_deflection, ref: "(13), (6а)"}
-      - {with: [free_length], when: kind == 'compression', value: stiffness * (free_length - closed_length), ref: (15)}
-      - {with: [free_length, solid_length], value: resting_force + stiffness * (solid_length - free_length), ref: (14б)}
+      - {with: [max_deflection], value: resting_force + rate * max_deflection, ref: "(13), (6а)"}
+      - {with: [free_length], when: kind == 'compression', value: rate * (free_length - closed_length), ref: (15)}
+      - {with: [free_length, solid_length], value: resting_force + rate * (solid_length - free_length), ref: (14б)}
       - with: [solid_length]
         when: kind == 'extension'
-        value: resting_force + stiffness * (solid_length - hooked_length)
+        value: resting_force + rate * (solid_length - hooked_length)
         ref: (14б)
       - {with: [pitch], when: kind == 'compression', value: coil_stiffness * (pitch - coil_height), ref: (18)}
   control_force: {value: working_force}
@@ -89,19 +87,19 @@ quantities:
     symbol: δ
     value: 1 - working_force / max_force
     ref: (1)
-  stroke: {with: [preload_force], value: "(working_force - max(preload_force, resting_force)) / stiffness", ref: (6)}
+  stroke: {with: [preload_force], value: "(working_force - max(preload_force, resting_force)) / rate", ref: (6)}
   preload_deflection:
     formulas:
-      - {when: tensioned, value: "max(preload_force - resting_force, 0) / stiffness", ref: (6а)}
-      - {value: preload_force / stiffness, ref: (11)}
+      - {when: tensioned, value: "max(preload_force - resting_force, 0) / rate", ref: (6а)}
+      - {value: preload_force / rate, ref: (11)}
   working_deflection:
     formulas:
-      - {when: tensioned, value: (working_force - resting_force) / stiffness, ref: (6а)}
-      - {value: working_force / stiffness, ref: (12)}
+      - {when: tensioned, value: (working_force - resting_force) / rate, ref: (6а)}
+      - {value: working_force / rate, ref: (12)}
   max_deflection:
     formulas:
-      - {when: tensioned, value: (max_force - resting_force) / stiffness, ref: (6а)}
-      - {value: max_force / stiffness, ref: (13)}
+      - {when: tensioned, value: (max_force - resting_force) / rate, ref: (6а)}
+      - {value: max_force / rate, ref: (13)}
   coil_max_deflection:
     formulas:
       - {when: tensioned, value: (max_force - initial_tension) / coil_stiffness, ref: (3)}

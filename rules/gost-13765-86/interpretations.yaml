@@ -57,6 +57,8 @@ interpretations:
     clause: "1"
     status: settled
     reading:
-      en: Table 2 is read at the index rounded to 0.1, linearly between its columns.
-      ru: В таблицу 2 входят по индексу, округлённому до 0,1, с линейной интерполяцией между столбцами.
-    evidence: {en: Example 2 reads it at 4.5 for an index of 4.48., ru: "В примере 2 для индекса 4,48 взят столбец 4,5."}
+      en: Table 2 is read at the index rounded to 0.1, linearly between its columns. Its first column serves down to 3.8.
+      ru: В таблицу 2 входят по индексу, округлённому до 0,1, с линейной интерполяцией между столбцами. Первый столбец действует от 3,8.
+    evidence:
+      en: Example 2 reads it at 4.5 for an index of 4.48, and its closing table fits 1.029 at an index of 3.8.
+      ru: В примере 2 для индекса 4,48 взят столбец 4,5, а его итоговой таблице при индексе 3,8 отвечает 1,029.

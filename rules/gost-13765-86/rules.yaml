@@ -4,7 +4,7 @@ conditions:
     when: class != 3
     otherwise: {en: The coils of a class III spring may clash, ru: У пружин III класса соударение витков допускается}
   moving:
-    when: stated(max_speed) or not stated(loading) or loading != 'static'
+    when: stated(max_speed) or stated(cycles) or not stated(loading) or loading != 'static'
     otherwise: {en: The load is static, ru: Нагружение статическое}
   has_initial_tension:
     when: tensioned and initial_tension > 0
@@ -53,13 +53,19 @@ rules:
         verdict: fail
         message: {en: Only an extension spring has initial tension, ru: Предварительное напряжение бывает только у пружин растяжения}
       - {value: initial_tension, min: 0.1 * max_force, max: 0.25 * max_force}
+      - with: [preload_force]
+        value: preload_force
+        min: initial_tension
+        otherwise: warn
+        advice: {en: The coils do not part at this preload, ru: При такой предварительной силе витки ещё не расходятся}
     cases:
       - {given: {initial_tension: 0}, expect: not_applicable}
       - {given: {initial_tension: 10}, expect: fail}
       - {given: {kind: extension, initial_tension: 0.001}, expect: fail}
       - {given: {kind: extension, initial_tension: 9.49}, expect: fail}
       - {given: {kind: extension, initial_tension: 9.5}, expect: pass}
-      - {given: {kind: extension, initial_tension: 23.75}, expect: pass}
+      - {given: {kind: extension, initial_tension: 23.75, preload_force: 23.75}, expect: pass}
+      - {given: {kind: extension, initial_tension: 21}, expect: warn}
       - {given: {kind: extension, initial_tension: 23.76}, expect: fail}
 
   - id: index-range
@@ -92,12 +98,13 @@ rules:
         message:
           en: The standard has figures for three-strand springs only as class III compression springs
           ru: Стандарт описывает трёхжильные пружины только как пружины сжатия III класса
-      - {when: stranded, value: cable_diameter, above: wire_diameter}
+      - {when: stranded, value: cable_diameter, above: 2 * wire_diameter}
     cases:
       - {given: {strands: 1}, expect: not_applicable}
       - {given: {cable_diameter: 3.1}, expect: fail}
       - {given: {strands: 3, cable_diameter: 3.1, class: 3}, expect: pass}
-      - {given: {strands: 3, cable_diameter: 1.4, class: 3}, expect: fail}
+      - {given: {strands: 3, cable_diameter: 2.801, class: 3}, expect: pass}
+      - {given: {strands: 3, cable_diameter: 2.8, class: 3}, expect: fail}
       - {given: {strands: 3, class: 3}, expect: missing}
       - {given: {strands: 3, cable_diameter: 3.1}, expect: review}
 
@@ -106,6 +113,9 @@ rules:
     cases:
       - {given: {mean_diameter: 10.1, solid_length: 27.3}, expect: pass}
       - {given: {mean_diameter: 10.2}, expect: fail}
+      # Table 2 has no figure under an index of 3.8.
+      - {given: {strands: 3, cable_diameter: 3, outer_diameter: 14.249, solid_length: 65}, expect: review}
+      - {given: {strands: 3, cable_diameter: 3, outer_diameter: 14.25, solid_length: 65}, expect: pass}
       - {given: {strands: 3, cable_diameter: 3.1, outer_diameter: 17, mean_diameter: 13.9}, expect: pass}
 
   - id: forces-agree
@@ -144,16 +154,24 @@ rules:
         message:
           en: Class III takes the ends of figures 5 and 6, or of figure 7 if it is stranded
           ru: Для III класса нужна форма по черт. 5 или 6, а для трёхжильной пружины — по черт. 7
+      - with: [end_form, ground_coils]
+        when: end_form != 7
+        require: (end_form == 3) == (ground_coils == 0)
+        message:
+          en: "The ends of {end_form} do not fit {ground_coils} ground coils"
+          ru: "Форме витков по {end_form} не отвечает n₃ = {ground_coils}"
     cases:
       - {expect: manual}
-      - {given: {end_form: 3}, expect: pass}
+      - {given: {end_form: 3, ground_coils: 0}, expect: pass}
+      - {given: {end_form: 3}, expect: fail}
+      - {given: {end_form: 4, ground_coils: 0}, expect: fail}
       - {given: {end_form: 4}, expect: pass}
       - {given: {end_form: 5}, expect: fail}
       - {given: {class: 3, end_form: 5, total_coils: 20.5}, expect: pass}
       - {given: {class: 3, end_form: 4, total_coils: 20.5}, expect: fail}
       - {given: {class: 3, end_form: 6}, expect: pass}
       - {given: {class: 3, end_form: 7}, expect: fail}
-      - {given: {class: 3, end_form: 7, strands: 3}, expect: pass}
+      - {given: {class: 3, end_form: 7, strands: 3, ground_coils: 0}, expect: pass}
       - {given: {class: 3, end_form: 4, total_coils: 20.501}, expect: pass}
       - {given: {class: 3, end_form: 5, total_coils: 20.501}, expect: fail}
 
@@ -211,6 +229,7 @@ rules:
       - {given: {class: 1, tensile_strength: 2100, wire_diameter: 1.8, outer_diameter: 12, max_force: 106}, expect: fail}
       - {given: {max_speed: ""}, expect: missing}
       - {given: {max_speed: "", loading: static}, expect: not_applicable}
+      - {given: {max_speed: "", loading: static, cycles: 100000}, expect: missing}
       - {given: {max_speed: 10, class: 3}, expect: not_applicable}
 
   - id: coil-clash-actual
@@ -225,6 +244,32 @@ rules:
       # 1074.2 · (1 − 80/95) / 35.44 = 4.786 m/s
       - {given: {max_speed: 4.78}, expect: pass}
       - {given: {max_speed: 4.79}, expect: warn}
+
+  - id: force-by-length
+    clause: "3.7"
+    level: recommended
+    title:
+      en: The stress and the speed hold at the force that the lengths give
+      ru: Напряжение и скорость допустимы и при силе, которую дают длины
+    applies: [compression]
+    checks:
+      - with: [max_force, free_length]
+        value: force_by_length
+        max: 1.1 * stress_norm * max_force / max_stress
+        advice: &align {en: Bring the greatest force and the free length into line, ru: Согласуйте максимальную силу и свободную длину}
+      # A small error in F₃ is a large one in δ, which sets the critical speed.
+      - with: [max_force, free_length, max_speed]
+        when: class != 3
+        value: max_speed
+        below: critical_speed * (1 - working_force / force_by_length) / inertial_gap
+        advice: *align
+    cases:
+      # 1265 MPa is reached at 111.92 N, or 83.895 mm; 74.8 mm gives 93.93 N and 4.812 m/s.
+      - {given: {free_length: 83.8}, expect: pass}
+      - {given: {free_length: 84}, expect: warn}
+      - {given: {max_speed: 4.8}, expect: pass}
+      - {given: {max_speed: 4.82}, expect: warn}
+      - {given: {max_speed: 10, class: 3}, expect: pass}
 
   - id: max-stress
     clause: "3.8"

@@ -5,7 +5,7 @@ coverage:
   "3.1": {rules: [spring-class, class-loading, endurance, hook-endurance]}
   табл. 1: {rules: [spring-class, class-loading, endurance]}
   "3.2": {rules: [coil-clash]}
-  "3.3": {rules: [coil-clash]}
+  "3.3": {rules: [coil-clash, coil-clash-by-length]}
   "3.4": {rules: [force-tolerance, group-1-wire]}
   "3.5":
     informative:

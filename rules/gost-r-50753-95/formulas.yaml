@@ -56,23 +56,21 @@ quantities:
       - {with: [stiffness], value: stiffness}
       - {with: [working_force, working_deflection], value: working_force / working_deflection, ref: (9)}
       - {with: [working_force, preload_force, stroke], value: (working_force - preload_force) / stroke, ref: (9)}
-  stiffness:
-    value: if known(geometric_stiffness) or not known(stated_stiffness) then geometric_stiffness else stated_stiffness
   working_force:
     formulas:
-      - {with: [working_deflection], value: stiffness * working_deflection, ref: (13)}
-      - {with: [preload_force, stroke], value: preload_force + stiffness * stroke, ref: (9)}
-      - {with: [free_length, working_length], value: stiffness * abs(working_length - free_length), ref: (13)}
+      - {with: [working_deflection], value: rate * working_deflection, ref: (13)}
+      - {with: [preload_force, stroke], value: preload_force + rate * stroke, ref: (9)}
+      - {with: [free_length, working_length], value: rate * abs(working_length - free_length), ref: (13)}
   preload_force:
     formulas:
-      - {with: [stroke], value: "max(working_force - stiffness * stroke, 0)", ref: (9)}
-      - {with: [free_length, preload_length], value: stiffness * abs(preload_length - free_length), ref: (12)}
+      - {with: [stroke], value: "max(working_force - rate * stroke, 0)", ref: (9)}
+      - {with: [free_length, preload_length], value: rate * abs(preload_length - free_length), ref: (12)}
   max_force:
     formulas:
-      - {with: [max_deflection], value: stiffness * max_deflection, ref: (14)}
-      - {with: [free_length], when: kind == 'compression', value: stiffness * (free_length - closed_length), ref: (18)}
-      - {with: [free_length, solid_length], value: stiffness * (solid_length - free_length), ref: (16)}
-      - {with: [solid_length], when: kind == 'extension', value: stiffness * (solid_length - hooked_length), ref: (16)}
+      - {with: [max_deflection], value: rate * max_deflection, ref: (14)}
+      - {with: [free_length], when: kind == 'compression', value: rate * (free_length - closed_length), ref: (18)}
+      - {with: [free_length, solid_length], value: rate * (solid_length - free_length), ref: (16)}
+      - {with: [solid_length], when: kind == 'extension', value: rate * (solid_length - hooked_length), ref: (16)}
       - {with: [pitch], when: kind == 'compression', value: coil_stiffness * (pitch - wire_diameter), ref: (24)}
       - {when: kind == 'extension', value: 1.05 * working_force, ref: (37), notes: [test-deflection]}
   force_ratio:
@@ -80,10 +78,10 @@ quantities:
     symbol: F₃/F₂
     value: max_force / working_force
     ref: (6)
-  stroke: {with: [preload_force], value: (working_force - preload_force) / stiffness, ref: (9)}
-  preload_deflection: {value: preload_force / stiffness, ref: (12)}
-  working_deflection: {value: working_force / stiffness, ref: (13)}
-  max_deflection: {value: max_force / stiffness, ref: (14)}
+  stroke: {with: [preload_force], value: (working_force - preload_force) / rate, ref: (9)}
+  preload_deflection: {value: preload_force / rate, ref: (12)}
+  working_deflection: {value: working_force / rate, ref: (13)}
+  max_deflection: {value: max_force / rate, ref: (14)}
   coil_max_deflection: {value: 8 * mean_diameter^3 * max_force / (shear_modulus * wire_diameter^4), ref: (17)}
 
   # Stresses and speed
@@ -134,11 +132,13 @@ quantities:
   volume: {value: 0.785 * outer_diameter^2 * preload_length, ref: (32)}
 
   # Hot setting and coiling
-  hot_setting:
-    when: >-
+  setting_described:
+    label: {en: Parameters of hot setting are stated, ru: Заданы параметры горячего заневоливания}
+    type: flag
+    value: >-
       stated(hot_setting_strain) or stated(hot_setting_temperature) or stated(hot_setting_minutes)
-      or stated(hot_setting_trial) or stated(hot_setting_atmosphere) or stated(hot_setting_length)
-    value: "yes"
+      or stated(hot_setting_atmosphere) or stated(hot_setting_length) or (stated(hot_setting_trial) and hot_setting_trial)
+  hot_setting: {when: setting_described or stated(hot_setting_trial), value: "yes"}
   plastic_set:
     label: {en: Plastic set in hot setting, ru: Пластическая деформация при заневоливании}
     symbol: sn
@@ -174,7 +174,7 @@ quantities:
     like: stiffness
     label: {en: Stiffness at 20 °C, ru: Жёсткость при 20 °C}
     symbol: c₂₀
-    value: stiffness * 1000 * shear_moduli[material, control_temperature] / shear_modulus
+    value: rate * 1000 * shear_moduli[material, control_temperature] / shear_modulus
     ref: (9)
     notes: [force-temperature]
   control_force:
@@ -191,7 +191,7 @@ quantities:
     like: stiffness
     label: {en: Stiffness at the lowest temperature, ru: Жёсткость при минимальной температуре}
     symbol: cх
-    value: stiffness * 1000 * shear_moduli[material, temperature_min] / shear_modulus
+    value: rate * 1000 * shear_moduli[material, temperature_min] / shear_modulus
     ref: п. Г.19
   cold_force:
     label: {en: Working force at the lowest temperature, ru: Рабочая сила при минимальной температуре}

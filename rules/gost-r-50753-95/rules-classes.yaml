@@ -43,14 +43,21 @@ rules:
     clause: "3.1"
     level: recommended
     title: {en: The class suits the loading, ru: Класс соответствует виду нагружения}
-    require: class != 1 or loading != 'static'
-    message:
-      en: Class I is for cyclic loading; a static spring belongs to class II
-      ru: I класс предназначен для циклического нагружения; статическая пружина относится ко II классу
+    checks:
+      - require: class != 1 or loading != 'static'
+        message:
+          en: Class I is for cyclic loading; a static spring belongs to class II
+          ru: I класс предназначен для циклического нагружения; статическая пружина относится ко II классу
+      - when: stated(cycles) or stated(max_speed)
+        require: loading != 'static'
+        message:
+          en: Cycles or a speed are stated, but the load is static, so coil clash is not checked
+          ru: Заданы циклы или скорость, но нагружение статическое, поэтому соударение витков не проверено
     cases:
       - {expect: pass}
       - {given: {class: 1, loading: cyclic}, expect: pass}
       - {given: {class: 1}, expect: warn}
+      - {given: {max_speed: 50}, expect: warn}
 
   - id: endurance
     clause: "3.1"
@@ -91,6 +98,21 @@ rules:
       # 227.49 · (1 − 100/120) / 33.395 = 1.1353 m/s
       - {given: {loading: cyclic, max_speed: 1.135}, expect: pass}
       - {given: {loading: cyclic, max_speed: 1.136}, expect: fail}
+
+  - id: coil-clash-by-length
+    clause: "3.3"
+    level: recommended
+    title: {en: The coils do not clash at the force that the lengths give, ru: "Соударения витков нет и при силе, которую дают длины"}
+    applies: [cyclic, compression]
+    # A small error in F₃ is a large one in F₃ − F₂, which sets the critical speed.
+    with: [max_force, free_length]
+    value: max_speed
+    below: critical_speed * (force_by_length - working_force) / (max_force - working_force)
+    advice: {en: Bring the greatest force and the free length into line, ru: Согласуйте максимальную силу и свободную длину}
+    cases:
+      # 26.15 mm gives 112.76 N, and 0.7245 m/s.
+      - {given: {loading: cyclic, free_length: 26.15, max_speed: 0.724}, expect: pass}
+      - {given: {loading: cyclic, free_length: 26.15, max_speed: 0.725}, expect: warn}
 
   - id: force-tolerance
     clause: "3.4"
@@ -175,7 +197,8 @@ rules:
     cases:
       - {expect: not_applicable}
       - {given: {mean_diameter: 20.1, inner_diameter: 17.1, support_coils: 2, solid_length: 19.5}, expect: pass}
-      - {given: {mean_diameter: 20}, expect: pass}
+      - {given: {mean_diameter: 20, outer_diameter: 23.2}, expect: pass}
+      - {given: {mean_diameter: 20, outer_diameter: 23.201}, expect: fail}
       - {given: {mean_diameter: 20.1, outer_diameter: 23.4}, expect: fail}
       - {given: {inner_diameter: 17.2}, expect: fail}
       - {given: {outer_diameter: "", mean_diameter: 20.1, inner_diameter: 17.2}, expect: fail}
@@ -202,7 +225,8 @@ rules:
       - {given: {free_length: 27.29, working_force: 100}, expect: fail}
       - {given: {free_length: 27, working_force: 100 ±5%}, expect: fail}
       - {given: {ground_coils: ""}, expect: missing}
-      - {given: {stiffness: 18.6, free_length: ""}, expect: pass}
+      - {given: {stiffness: 18.6}, expect: pass}
+      - {given: {stiffness: 15.3, max_force: "", free_length: 27.5, working_deflection: 7.18}, expect: fail}
       - {given: {stiffness: 18.7, free_length: ""}, expect: fail}
       - {given: {working_deflection: 6}, expect: pass}
       - {given: {working_deflection: 6.5}, expect: fail}
@@ -233,3 +257,13 @@ rules:
       - {given: {free_length: 25.39}, expect: fail}
       - {given: {kind: extension, free_length: 24.0}, expect: pass}
       - {given: {kind: extension, free_length: 23.9}, expect: fail}
+      # 105 N closes the coils at 6.192 mm.
+      - {given: {free_length: "", max_force: 105, working_deflection: 6.19}, expect: pass}
+      - {given: {free_length: "", max_force: 105, working_deflection: 6.2}, expect: fail}
+      - {given: {free_length: "", working_length: 19.5}, expect: fail}
+      - {given: {kind: extension, free_length: 60, solid_length: 67, working_length: 66.9}, expect: pass}
+      - {given: {kind: extension, free_length: 60, solid_length: 67, working_length: 67}, expect: fail}
+      - {given: {preload_length: 20.5, working_length: 21.2}, expect: fail}
+      - {given: {outer_diameter: 23.1 +1.2, free_length: 26.6 -1}, expect: pass}
+      - {given: {outer_diameter: 23.1 +1.2 +0.001}, expect: review}
+      - {given: {free_length: 26.6 -0.001 -1}, expect: review}

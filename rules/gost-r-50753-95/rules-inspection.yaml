@@ -8,7 +8,7 @@ rules:
   - id: lot-acceptance
     clause: "5.3"
     cases:
-      - {given: {rejected_count: 0, incomplete_count: 0}, expect: pass}
+      - {given: {rejected_count: 0, incomplete_count: 0, lot_size: 5, measured_count: 5}, expect: pass}
       - {given: {rejected_count: 0, incomplete_count: 1}, expect: missing}
       - {given: {rejected_count: 1, incomplete_count: 0}, expect: fail}
       - {given: {rejected_count: 1, incomplete_count: 0, acceptance_number: 1}, expect: pass}
@@ -52,8 +52,20 @@ rules:
   - {id: measured-free-length, clause: "6.6"}
   - {id: measured-hook, clause: "6.6"}
   - {id: measured-coils, clause: "6.9"}
-  - {id: measured-preload-force, clause: "6.13"}
-  - {id: measured-max-force, clause: "6.13"}
+
+  - id: measured-preload-force
+    clause: "6.13"
+    each: [preload_force]
+    <<: &either_way
+      when: toleranced($)
+      value: measured(control_$)
+      min: lowest($) * control_ratio
+      max: highest($) * control_ratio
+      advice:
+        en: A spring with any force too low is scrapped; one with forces only too high may be reworked (5.4)
+        ru: Пружину с заниженной силой бракуют; если силы только завышены, её допускается исправить (5.4)
+
+  - {id: measured-max-force, clause: "6.13", each: [max_force], <<: *either_way}
 
   - id: measured-force
     clause: "5.4"

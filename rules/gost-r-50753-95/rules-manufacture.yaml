@@ -80,7 +80,7 @@ rules:
     not_applicable: {en: The spring does not work at a high temperature, ru: Пружина не работает при высокой температуре}
     checks:
       - with: [hot_setting]
-        when: not hot_setting and known(derived(hot_setting))
+        when: not hot_setting and setting_described
         verdict: fail
         message:
           en: The spec denies hot setting and also gives its parameters
@@ -105,6 +105,7 @@ rules:
       - {given: {<<: *unset, temperature_max: 149.9, hot_setting: no}, expect: warn}
       - {given: {<<: *unset, temperature_max: 50.01}, expect: warn}
       - {given: {<<: *unset, temperature_max: 50}, expect: not_applicable}
+      - {given: {<<: *unset, temperature_max: 20, hot_setting: no, hot_setting_trial: no}, expect: not_applicable}
 
   - id: sandblasting
     clause: 4.1.2.6
@@ -218,7 +219,7 @@ rules:
         message:
           en: "γn = {hot_setting_strain} is the maker's own figure, proved on trial batches as В.4.2 allows"
           ru: "γn = {hot_setting_strain} назначена изготовителем и проверена на опытных партиях, как допускает В.4.2"
-      - when: not listed(strain_min)
+      - when: not listed(strain_min) and not (stated(hot_setting_trial) and hot_setting_trial)
         verdict: review
         message:
           en: "Table В.1 gives no strain for {material} at {temperature_max} and {working_stress}"
@@ -242,6 +243,7 @@ rules:
       - {given: {working_force: 340}, expect: review}
       - {given: {material: 08Х18Н7Г10АМ3-ПД, temperature_max: 400}, expect: review}
       - {given: {material: 08Х18Н7Г10АМ3-ПД, temperature_max: 400, hot_setting_trial: yes}, expect: pass}
+      - {given: {material: 08Х18Н7Г10АМ3-ПД, temperature_max: 400, hot_setting_trial: yes, hot_setting_strain: ""}, expect: missing}
       # 440 MPa at 250 °C bridges the dash.
       - {given: {material: 12Х18Н10Т, strength_group: В, temperature_max: 250, working_force: 232, hot_setting_strain: 5e-4}, expect: pass}
       - {given: {<<: *unset, temperature_max: 20}, expect: not_applicable}
@@ -251,10 +253,12 @@ rules:
     level: recommended
     title: {en: The hot-setting temperature suits the duty, ru: Температура заневоливания соответствует рабочей}
     applies: [hot_set]
-    with: [hot_setting_temperature]
-    value: hot_setting_temperature
-    min: temperature_max + 30
-    max: min(temperature_max, rated_temperature_max) + 50
+    checks:
+      - {with: [hot_setting_temperature], value: hot_setting_temperature, min: temperature_max + 30, max: temperature_max + 50}
+      - with: [hot_setting_temperature]
+        when: temperature_max > rated_temperature_max
+        value: hot_setting_temperature
+        max: rated_temperature_max + 50
     cases:
       - {given: {hot_setting_temperature: ""}, expect: not_applicable}
       - {given: {hot_setting_temperature: 529.99}, expect: warn}
@@ -262,7 +266,8 @@ rules:
       - {given: {hot_setting_temperature: 550}, expect: pass}
       - {given: {hot_setting_temperature: 550.01}, expect: warn}
       - {given: {temperature_max: 400, hot_setting_temperature: 451}, expect: warn}
-      - {given: {temperature_max: 510, hot_setting_temperature: 555}, expect: warn}
+      - {given: {temperature_max: 510, hot_setting_temperature: 550}, expect: pass}
+      - {given: {temperature_max: 510, hot_setting_temperature: 550.01}, expect: warn}
 
   - id: hot-setting-time
     clause: В.4.4

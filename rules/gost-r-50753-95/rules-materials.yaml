@@ -76,6 +76,12 @@ rules:
       - when: material == 'ХН70МВЮ-ВД' and not stated(wire_standard) and wire_diameter >= 8 and wire_diameter <= 10
         verdict: pass
         message: {en: "Both wire specifications have {wire_diameter}", ru: "Диаметр {wire_diameter} есть в обоих ТУ"}
+      - when: >-
+          material == '12Х18Н10Т' and not stated(strength_group)
+          and listed(strengths[material, wire_standard, 'В', stock_diameter])
+          and listed(strengths[material, wire_standard, 'Н', stock_diameter])
+        verdict: pass
+        message: {en: "Every strength group has {wire_diameter}", ru: "Диаметр {wire_diameter} есть во всех группах прочности"}
       - {value: stock_diameter, min: thinnest_wire, max: thickest_wire}
       - when: stock_diameter >= thinnest_wire and stock_diameter <= thickest_wire
         require: covered(strengths[material, wire_standard, strength_group, stock_diameter])
@@ -92,6 +98,7 @@ rules:
       - {given: {material: 12Х18Н10Т, strength_group: В, wire_diameter: 0.8}, expect: pass}
       - {given: {material: 12Х18Н10Т, strength_group: В, wire_diameter: 3.8}, expect: review}
       - {given: {material: 12Х18Н10Т, strength_group: В, wire_diameter: 9}, expect: fail}
+      - {given: {material: 12Х18Н10Т}, expect: pass}
       - {given: {material: 12Х18Н10Т, wire_diameter: 9}, expect: missing}
       - {given: {material: 12Х18Н10Т, wire_diameter: 11}, expect: fail}
       - {given: {material: ХН70МВЮ-ВД, wire_diameter: 7.999}, expect: pass}
@@ -206,7 +213,7 @@ rules:
           ru: "Таблица А.1 не допускает I класс на {service_hours} при {temperature_max}; для II класса допускается {class_2_stress}"
         advice: &longest
           en: "The longest life allowed for this class and group is {longest_life}"
-          ru: "Наибольший срок службы для этих класса и группы — {longest_life}"
+          ru: "Наибольший срок службы для этого класса и этой группы — {longest_life}"
       - when: not listed(stress_limit)
         verdict: fail
         notes: [stress-look-up]

@@ -250,12 +250,13 @@ rules:
     level: recommended
     title: {en: The coils stay apart at the working length, ru: При рабочей длине витки не смыкаются}
     applies: [compression]
+    adjust: [free_length]
     when: toleranced(wire_diameter) or greatest_solid_length >= working_length
     value: greatest_solid_length
     below: working_length
     advice:
-      en: Tolerance the total coils on the minus side only
-      ru: Назначьте отклонение полного числа витков только со знаком минус
+      en: Give the total coils no plus deviation; if they have none, lengthen the spring
+      ru: Задайте отклонение полного числа витков только в минус; если оно уже такое, удлините пружину
     not_applicable:
       en: "The wire's tolerance is not stated; with nominal wire, l₃max is {greatest_solid_length} and l₂ is {working_length}"
       ru: "Допуск проволоки не задан; при номинальной проволоке l₃max = {greatest_solid_length}, l₂ = {working_length}"
@@ -353,7 +354,7 @@ rules:
     title: {en: The ground arc is long enough, ru: Длина дуги обработанной поверхности достаточна}
     applies: [compression, closed_ends]
     checks:
-      - {with: [ground_arc], value: ground_arc, min: 0.7 * pi * outer_diameter}
+      - {with: [ground_arc], value: ground_arc, min: 0.7 * pi * outer_diameter, max: pi * outer_diameter}
       - {with: [ground_arc], value: ground_arc, min: 0.75 * pi * outer_diameter - half_digit(ground_arc), otherwise: warn}
     cases:
       # π · 23.1 · 0.75 = 54.43, and · 0.7 = 50.80
@@ -361,6 +362,7 @@ rules:
       - {given: {ground_arc: 54.42}, expect: warn}
       - {given: {ground_arc: 50.80}, expect: warn}
       - {given: {ground_arc: 50.79}, expect: fail}
+      - {given: {ground_arc: 73}, expect: fail}
 
   - id: roughness
     clause: 4.1.1.9

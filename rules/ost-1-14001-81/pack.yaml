@@ -42,9 +42,8 @@ quantities:
   rated_temperature_max: {value: "sizes[size].rated_temperature_max"}
   rated_control_force: {label: {en: Tabulated force at 25 °C, ru: Сила по таблице при 25 °C}, unit: N}
   control_temperature: {label: {en: Control temperature, ru: Температура контроля}, unit: C, value: 25}
-  control_force:
-    symbol: P₂к
-    value: if rated_temperature_max == 150 then sizes[size].rated_control_force else rated_force
+  control_force: {symbol: P₂к}
+  control_ratio: {value: "if rated_temperature_max == 150 then sizes[size].rated_control_force / rated_force else 1"}
   rated_stress:
     like: working_stress
     label: {en: Design stress, ru: Расчётное напряжение}

@@ -35,6 +35,13 @@ rules:
       - {given: {working_deflection: 35.1}, expect: pass}
       - {given: {working_deflection: 35.2}, expect: fail}
       - {given: {working_force: 85.65, working_deflection: 37}, expect: fail}
+      - {given: {working_force: 48.8, working_deflection: 20}, expect: pass}
+      - {given: {working_force: 5, loading: impulse}, expect: fail}
+      - {given: {working_length: 42}, expect: fail}
+      - {given: {working_length: 62}, expect: pass}
+      - {given: {working_length: 77.1}, expect: pass}
+      - {given: {working_length: 77.2}, expect: fail}
+      - {given: {preload_force: 80, stroke: 5.4, stiffness: 2.7}, expect: fail}
       # 24.41 N takes 10 mm of the 35.09.
       - {given: {preload_force: 24.41, stroke: 25.1}, expect: pass}
       - {given: {preload_force: 24.41, stroke: 25.2}, expect: fail}
@@ -46,14 +53,14 @@ rules:
       - {given: {stiffness: 2.44, working_force: 85.65, working_deflection: 35.09, working_length: 77.1}, expect: pass}
       - {given: {stiffness: 2.8}, expect: fail}
       - {given: {working_force: 85.65, working_deflection: 30}, expect: fail}
-      - {given: {working_length: 77.2}, expect: fail}
-      - {given: {working_length: 73.59}, expect: pass}
-      - {given: {working_length: 73.58}, expect: fail}
-      - {given: {working_deflection: 20, working_length: 64.00}, expect: pass}
-      - {given: {working_deflection: 20, working_length: 64.01}, expect: fail}
+      - {given: {working_force: 85.65, working_length: 73.59}, expect: pass}
+      - {given: {working_force: 85.65, working_length: 73.58}, expect: fail}
+      - {given: {working_deflection: 20.0, working_length: 62.1}, expect: pass}
+      - {given: {working_deflection: 20.0, working_length: 62.2}, expect: fail}
+      - {given: {preload_force: 19.5, preload_length: 50.5, working_length: 74, stroke: 25}, expect: fail}
       - {given: {preload_force: 85.65}, expect: fail}
       - {given: {preload_force: 24.41, stroke: 25, preload_length: 52}, expect: pass}
-      - {given: {preload_force: 24.41, stroke: 20}, expect: fail}
+      - {given: {working_force: 85.65, preload_force: 24.41, stroke: 20}, expect: fail}
       - {given: {preload_force: 24.41, preload_length: 54}, expect: fail}
       - {given: {stroke: 36}, expect: fail}
 
@@ -157,6 +164,9 @@ rules:
       - {given: {working_force: 85.65 ±8%}, expect: pass}
       - {given: {working_force: 85.65 +8.001%}, expect: fail}
       - {given: {working_force: 85.65 -8.001%}, expect: fail}
+      - {given: {working_force: 79 ±8%}, expect: fail}
+      - {given: {working_force: 86 ±8%}, expect: pass}
+      - {given: {working_force: 48.8 ±8%, working_deflection: 20}, expect: pass}
       - {given: {size: 65, working_force: 215.2 ±5%}, expect: pass}
       - {given: {size: 65, working_force: 215.2 ±8%}, expect: fail}
 
@@ -165,6 +175,11 @@ rules:
       - {given: {designation: Пружина 1-53-1-1-42-1-ОСТ 1 14001-81}, expect: pass}
       - {given: {designation: Пружина 1-53-1-2-42-1-ОСТ 1 14001-81}, expect: fail}
       - {given: {designation: Пружина 1-53-1-1-44-1-ОСТ 1 14001-81}, expect: fail}
+
+  - id: measured-preload-force
+    cases:
+      - {given: {working_deflection: 20, preload_force: 10 ±1}, measured: {control_preload_force: 11}, expect: pass}
+      - {given: {working_deflection: 20, preload_force: 10 ±1}, measured: {control_preload_force: 11.1}, expect: fail}
 
   - id: measured-force
     clause: "8"
@@ -175,6 +190,7 @@ rules:
       - {measured: {control_force: 92.502}, expect: pass}
       - {measured: {control_force: 92.503}, expect: fail}
       - {given: {working_force: 85.65 ±2%}, measured: {control_force: 88}, expect: fail}
+      - {given: {working_force: 79 ±8%}, measured: {control_force: 92}, expect: fail}
       # Size 63 works with 64.77 N at 150 °C and is controlled with 68.20 N.
       - {given: {size: 63}, measured: {control_force: 73}, expect: pass}
       - {given: {size: 63}, measured: {control_force: 62}, expect: fail}

@@ -89,10 +89,10 @@ interpretations:
     status: doubtful
     reading:
       en: >-
-        Both the printed and the computed figure are held for the force of sizes 50, 100 and 136, the control force of 8, 57
+        Both the printed and the computed figure are held for the force of sizes 50, 100, 129 and 136, the control force of 8, 57
         and 116, the deflection of 19 and 117, the coil length of 127, and the mass of 45, 55, 119, 123 and 134.
       ru: >-
-        Напечатанное и вычисленное значения сохранены для силы типоразмеров 50, 100 и 136, контрольной силы 8, 57 и 116,
+        Напечатанное и вычисленное значения сохранены для силы типоразмеров 50, 100, 129 и 136, контрольной силы 8, 57 и 116,
         деформации 19 и 117, длины витка 127 и массы 45, 55, 119, 123 и 134.
     evidence:
       en: Each contradicts its own kgf, the annex's formula, or the row of the same geometry.

@@ -28,12 +28,13 @@ quantities:
   shear_modulus: {value: 74480}
   rated_temperature_max: {value: 60}
   rated_stress: {like: working_stress, label: {en: Design stress, ru: Расчётное напряжение}, value: 833}
-  control_force: {value: rated_force}
+  control_ratio: {value: 1}
+  own_duty: {value: travel_stated or (stated(loading) and loading == 'impulse')}
   setting_length: {value: free_length + 1.05 * working_deflection, ref: прил. 1}
   allowed_growth:
     label: {en: Allowed growth of the length in setting, ru: Допустимое увеличение высоты после заневоливания}
     unit: mm
-    value: 0.06 * working_deflection
+    value: 0.06 * rated_deflection
     ref: прил. 1
   allowed_coil_gap:
     label: {en: Allowed gap between coils after setting, ru: Допустимый зазор между витками после заневоливания}

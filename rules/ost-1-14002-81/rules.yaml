@@ -74,8 +74,8 @@ rules:
       - when: wire_diameter > 3 and not stated(hardness)
         verdict: manual
         message:
-          en: Check for 44–48 HRC with control group 4 of ОСТ 1 00021-78, or state “hardness”
-          ru: Проверьте твёрдость 44–48 HRC с группой контроля 4 по ОСТ 1 00021-78 или задайте «hardness»
+          en: Check for 44–48 HRC with control group 4 of ОСТ 1 00021-78, or state “hardness” as 46 ±2
+          ru: Проверьте твёрдость 44–48 HRC с группой контроля 4 по ОСТ 1 00021-78 или задайте «hardness» в виде 46 ±2
       - {when: wire_diameter <= 3, value: tensile_strength, min: 1519, max: 1764, notes: [strength-range]}
       - {when: wire_diameter > 3, value: lowest(hardness), min: 44}
       - {when: wire_diameter > 3, value: highest(hardness), max: 48}
@@ -170,6 +170,8 @@ rules:
       - {measured: {control_force: 104.125}, expect: pass}
       - {measured: {control_force: 122.5}, expect: pass}
       - {measured: {control_force: 122.51}, expect: fail}
+      - {given: {loading: impulse, working_force: 60 -15%}, measured: {control_force: 58}, expect: pass}
+      - {given: {loading: impulse, working_force: 60 -15%}, measured: {control_force: 120}, expect: fail}
 
   - id: measured-growth
     clause: прил. 1

@@ -12,7 +12,7 @@ BANDS = {"3-6": 6, "7-10": 10, "11-20": 20, "22-30": 30, "32-50": 50, "52-65": 6
 
 CONTRADICTIONS = {
     CARBON: {
-        "rated_force": {50, 100, 136},
+        "rated_force": {50, 100, 129, 136},
         "rated_control_force": {8, 57, 116},
         "coil_deflection": {19, 117},
         "coil_length": {127},
@@ -95,7 +95,7 @@ def test_newtons_agree_with_the_printed_kgf(standard, sizes):
     with (Path(__file__).with_name("second_reading") / f"{file}.csv").open() as rows:
         kgf = {int(row[0]): float(row[column]) for row in csv.reader(rows)}
     apart = {size for size, row in sizes.items() if abs(row["rated_force"][0] - KGF * kgf[size]) > step}
-    # Size 129 is 0.08 N apart, too little to matter; size 136 contradicts the formula, not its kgf.
+    # Size 136 contradicts the formula, not its kgf.
     assert apart == ({50, 100, 129} if standard == CARBON else {29, 43, 69})
 
 

@@ -3,7 +3,9 @@
 import textwrap
 from pathlib import Path
 
+import jsonschema
 import pytest
+import yaml
 
 import conformance
 
@@ -139,3 +141,21 @@ def test_a_fault_in_a_csv_table_is_at_the_line_of_that_file(pack, springcheck):
 def test_a_folder_without_a_pack_is_an_error(pack, springcheck, folder):
     pack(HEAD + SOUND, "rules.yaml")
     assert springcheck("check", "spring.yaml", "--rules", folder).status == 2
+
+
+def test_no_rules_below_the_folder_go_unread(pack, springcheck):
+    pack(HEAD + SOUND)
+    Path("plant/shop/2").mkdir(parents=True)
+    stricter = HEAD.replace("plant", "shop") + SOUND.replace("10", "6")
+    Path("plant/shop/2/rules.yaml").write_text(stricter, encoding="utf-8")
+    assert springcheck("check", "spring.yaml", "--rules", "plant").status == 2
+    Path("plant/shop/2/rules.yaml").rename("plant/shop/2/pack.yaml")
+    assert springcheck("check", "spring.yaml", "--rules", "plant").status == 1
+
+
+def test_the_published_schema_takes_the_packs_as_an_editor_types_them(root, springcheck):
+    validator = jsonschema.Draft202012Validator(springcheck("schema", "pack").json)
+    assert (
+        list(validator.iter_errors(yaml.safe_load((root / "examples/plant-pack/pack.yaml").read_bytes())))
+        == []
+    )

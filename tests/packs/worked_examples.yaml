@@ -168,6 +168,23 @@
   problems: {max-stress: warn}  # the table takes a weaker Rm for this wire, and does not print it
   printed: {free_length: 337.0, preload_length: 270.3, working_length: 170.3}
 
+- title: ГОСТ 13765-86, example 2, the tightest coil of its closing table
+  given: {<<: *cable, d: 1.4, d1: 3.10, D1: 15, n1: 56}
+  result: conforms
+  problems: {index-range: warn, max-stress: warn}
+  printed: {free_length: 405, preload_length: 338, working_length: 238}
+  arithmetic: {flattening: 1.02900}
+
+- title: ГОСТ 13765-86, a stiffness rounded by nearly 2 %, which is used
+  given: &rounded {standard: ГОСТ 13765-86, kind: compression, F2: 80, c: 2, d: 1.4, D1: 11.5, n: 18.66}
+  result: incomplete
+  arithmetic: {geometric_stiffness: 1.9607, working_deflection: 40.000}
+
+- title: ГОСТ 13765-86, a stiffness rounded by just over 2 %, which is not
+  given: {<<: *rounded, n: 18.67}
+  result: incomplete
+  arithmetic: {working_deflection: 40.823}
+
 - title: ГОСТ 13765-86, the same cable in a wide coil
   given: {<<: *cable, D1: 35}
   result: fails

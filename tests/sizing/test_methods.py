@@ -44,7 +44,7 @@ def test_a_hot_duty_takes_a_size_for_150_degrees(spring):
 
 
 def test_stated_options_reach_the_designation(spring):
-    options = {"version": 2, "winding": "left", "coating": "phosphate", "working_force": "83.3 ±15%"}
+    options = {"version": 2, "winding": "left", "coating": "phosphate", "working_force": "85.65 ±15%"}
     assert spring(OST_14001 | options).designation == "Пружина 2-53-2-2-42-2-ОСТ 1 14001-81"
 
 

@@ -102,6 +102,7 @@ def test_a_coils_strength_is_never_borrowed(design):
         (COMPUTED, {"coils": "F3,d,D1\n95,,11.5\n"}, "coils.csv:2: this coil has no wire_diameter"),
         (COMPUTED, {"coils": "F3,d,D1\n95,x,11.5\n"}, "coils.csv:2: d “x”"),
         (COMPUTED, {"coils": "F3,d,D1\n95,1,4,11,5\n"}, "coils.csv:2: this row has more cells"),
+        (COMPUTED, {"wires": "2,8"}, "--wires “2,8” may be one size or two"),
         (COMPUTED, {"wires": "1.4,thin"}, "--wires “thin”"),
         (COMPUTED, {"wires": "1.4", "coils": COILS}, "--wires cannot be honoured"),
         (COMPUTED | {"d": 1.4}, {"wires": "1.6"}, "needs.yaml:10: --wires cannot be honoured"),
