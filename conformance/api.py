@@ -2,6 +2,7 @@
 
 import os
 from collections.abc import Iterable, Iterator, Mapping
+from itertools import count, groupby
 from pathlib import Path
 from typing import Any
 
@@ -27,8 +28,10 @@ def check(
 ) -> Report:
     """Judges specs: files, folders, or mappings of a spec's keys to its values."""
     pieces: list[Piece] = []
-    for number, spec in enumerate(_flat(specs), 1):
-        pieces.extend([_record(spec, number)] if isinstance(spec, Mapping) else find_sources([spec]))
+    numbers = count(1)
+    for are_mappings, group in groupby(_flat(specs), lambda spec: isinstance(spec, Mapping)):
+        run = list(group)
+        pieces += [_record(spec, next(numbers)) for spec in run] if are_mappings else find_sources(run)
     return _run(_batch(lang, rules), pieces, waivers, jobs)
 
 

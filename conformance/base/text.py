@@ -68,6 +68,12 @@ def printable(text: str) -> str:
     return _CONTROLS.sub(lambda match: match[0].encode("unicode_escape").decode(), text)
 
 
+def inert(line: str) -> str:
+    """A line of a log that no CI runner obeys, as it would one that starts with `::` or holds `##[`."""
+    line = line.replace("##[", "## [").replace("##vso[", "## vso[")
+    return line.replace("::", ": :", 1) if line.lstrip().startswith("::") else line
+
+
 def did_you_mean(text: str, candidates: Iterable[str]) -> Text:
     """A clause that suggests the nearest candidate, or no text if none is near."""
     from difflib import get_close_matches

@@ -83,10 +83,11 @@ def _explain(error: Any) -> tuple[Text, tuple[str | int, ...]]:
                 key=next(k for k in error.validator_value if k not in error.instance)
             ), path
         case "enum":
-            options = ", ".join(error.validator_value)
+            options = ", ".join(option for option in error.validator_value if isinstance(option, str))
             return _NOT_ONE_OF.fill(value=printable(str(error.instance)), options=options), path
         case "type":
-            form = _TYPES[error.validator_value]
+            # An editor types scalars, so a published schema lists several types for one.
+            form = _TYPES[error.validator_value if isinstance(error.validator_value, str) else "string"]
         case "minLength" | "minItems":
             form = _NOT_EMPTY
         case _:

@@ -8,10 +8,11 @@ import time
 import unicodedata
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager, suppress
+from pathlib import Path
 from typing import TextIO
 
-from conformance.base.errors import InputError
-from conformance.base.text import Language, Text
+from conformance.base.errors import InputError, place
+from conformance.base.text import Language, Text, inert, printable
 
 _SPELLED = {
     "τ": "tau",
@@ -54,6 +55,7 @@ _SPELLED = {
 }
 _RUSSIAN_WINDOWS = 0x19
 _QUIET_SECONDS = 0.5
+_ERROR = Text("error", "ошибка")
 _CHECKED = Text("checked: {count}", "проверено: {count}")
 _CANNOT_WRITE = Text("the output cannot be written: {reason}", "не удалось вывести результат: {reason}")
 
@@ -61,6 +63,9 @@ _CANNOT_WRITE = Text("the output cannot be written: {reason}", "не удало�
 def prepare() -> None:
     """A cp1251 or cp866 console has neither τ nor ≤, so such signs are spelled out."""
     codecs.register_error("spell", _spell)
+    for name in ("stdout", "stderr"):
+        if getattr(sys, name) is None:  # closed by the caller, or absent under pythonw
+            setattr(sys, name, Path(os.devnull).open("w", encoding="utf-8"))  # noqa: SIM115
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="spell")
@@ -113,7 +118,12 @@ def print_bytes(content: bytes) -> None:
 
 def tell(line: str) -> None:
     with suppress(OSError):
-        print(line, file=sys.stderr)
+        print(inert(line), file=sys.stderr)
+
+
+def tell_error(error: InputError, lang: Language) -> None:
+    where = printable(place(error.source, error.line, error.sheet)) or "springcheck"
+    tell(f"{where}: {_ERROR.say(lang)}: {printable(error.text.say(lang))}")
 
 
 @contextmanager

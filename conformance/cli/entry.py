@@ -7,12 +7,13 @@ from collections.abc import Sequence
 from importlib import import_module
 from pathlib import Path
 
-from conformance.base.errors import InputError, place
-from conformance.base.text import LANGUAGES, Language, Text, printable
+from conformance.base.errors import InputError
+from conformance.base.text import LANGUAGES, Language, Text
 from conformance.base.version import VERSION
 from conformance.cli import console
-from conformance.cli.options import Parser
+from conformance.cli.options import PARSERS, Parser
 from conformance.cli.session import BAD_INPUT, Session
+from conformance.cli.settings import find_settings
 
 INTERRUPTED = 130
 _OBJECTS_BETWEEN_COLLECTIONS = 100_000
@@ -46,7 +47,6 @@ _RULES = Text(
     "a folder of further rule packs; may be repeated",
     "папка с дополнительными пакетами правил; можно несколько",
 )
-_ERROR = Text("error", "ошибка")
 _INTERRUPTED = Text("interrupted", "прервано")
 
 
@@ -55,16 +55,14 @@ def main(arguments: Sequence[str] | None = None) -> int:
     console.prepare()
     # A run makes many objects and almost no cycles, so the usual frequent collections only cost time.
     gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
-    lang = console.system_language()
+    settings = find_settings()
+    lang = _asked_language(arguments) or settings.lang or console.system_language()
     try:
-        options = _parse(arguments, _asked_language(arguments) or lang)
-        lang = options.lang or lang
-        session = Session(options, lang)
-        lang = session.lang
-        status: int = import_module(f"conformance.cli.commands.{options.command}").run(options, session)
+        options = _parse(arguments, lang)
+        command = import_module(f"conformance.cli.commands.{options.command}")
+        status: int = command.run(options, Session(options, settings, lang))
     except InputError as error:
-        where = printable(place(error.source, error.line, error.sheet)) or "springcheck"
-        console.tell(f"{where}: {_ERROR.say(lang)}: {error.text.say(lang)}")
+        console.tell_error(error, lang)
         return BAD_INPUT
     except KeyboardInterrupt:
         console.tell(_INTERRUPTED.say(lang))
@@ -79,7 +77,7 @@ def _asked_language(arguments: list[str]) -> Language | None:
 
 
 def _parse(arguments: list[str], lang: Language) -> argparse.Namespace:
-    root = argparse.ArgumentParser("springcheck", description=_ABOUT.say(lang), epilog=_STATUSES.say(lang))
+    root = PARSERS[lang]("springcheck", description=_ABOUT.say(lang), epilog=_STATUSES.say(lang))
     root.add_argument("--version", action="version", version=f"springcheck {VERSION}")
     root.add_argument("--lang", choices=LANGUAGES, help=_LANG.say(lang))
     commands = root.add_subparsers(dest="command", required=True, metavar="COMMAND")

@@ -1,10 +1,12 @@
 """Writing an output file: whole or not at all, and never over an input."""
 
 import os
+import shutil
 from collections.abc import Iterable
 from contextlib import suppress
 from pathlib import Path
 
+from conformance.base.decoding import unreadable
 from conformance.base.errors import InputError
 from conformance.base.text import Text
 
@@ -13,10 +15,36 @@ _IS_INPUT = Text(
     "это входной файл, поэтому он не перезаписан",
 )
 _CANNOT_WRITE = Text("it cannot be written: {reason}", "не удалось записать: {reason}")
-_DENIED = Text(
-    "access is denied; if another program has the file open, close it",
-    "нет доступа; если файл открыт в другой программе, закройте его",
+_HOLDS_DATA = Text(
+    "this file holds springs or other data of yours, so a report does not replace it",
+    "в этом файле пружины или другие ваши данные, поэтому отчёт его не заменяет",
 )
+_NEVER_REPORTS = (".yaml", ".yml", ".csv", ".tsv", ".xls", ".xlsm", ".ods", ".toml")
+
+
+def refuse_data(path: Path) -> None:
+    """Guards the specs that a run never read: it stopped early, or the shell put one after --output."""
+    with suppress(OSError):
+        if (
+            path.is_file()
+            and path.stat().st_size
+            and (path.suffix.lower() in _NEVER_REPORTS or _has_springs(path))
+        ):
+            raise InputError(_HOLDS_DATA, path.as_posix())
+
+
+def _has_springs(path: Path) -> bool:
+    from conformance.inputs.readers import FileReader
+    from conformance.inputs.sources import Source
+    from conformance.model.spec import Record
+    from conformance.packs import load_library
+    from conformance.reports.text import is_text_report
+
+    suffix = path.suffix.lower()
+    if suffix not in (".json", ".xlsx", ".txt") or (suffix == ".txt" and is_text_report(path.read_bytes())):
+        return False
+    outcomes = FileReader(load_library().vocabulary).records(Source.of_path(path)._replace(named=False))
+    return any(isinstance(outcome, Record) for outcome in outcomes)
 
 
 def refuse_inputs(path: Path, inputs: Iterable[str | Path]) -> None:
@@ -37,9 +65,15 @@ def write_whole(path: Path, content: bytes) -> None:
         draft = target.with_name(f".springcheck-{os.getpid()}.part")
         try:
             draft.write_bytes(content)
+            with suppress(OSError):
+                shutil.copymode(target, draft)
             draft.replace(target)
         finally:
             draft.unlink(missing_ok=True)
     except OSError as error:
-        reason = _DENIED if isinstance(error, PermissionError) else error.strerror
+        reason = (
+            unreadable(error, "").text
+            if isinstance(error, PermissionError | FileNotFoundError)
+            else error.strerror
+        )
         raise InputError(_CANNOT_WRITE.fill(reason=reason), path.as_posix()) from None

@@ -3,13 +3,43 @@
 import argparse
 from collections.abc import Callable
 from pathlib import Path
-from typing import Any
+from typing import Any, NoReturn
 
 from conformance.base.text import Language, Text
 
 _OUTPUT = Text("write to this file instead of the terminal", "записать в этот файл, а не на экран")
 _TOO_SMALL = Text("a whole number from {least} is needed", "нужно целое число не меньше {least}")
 _LARGEST = 10**9
+
+# argparse words its complaints in English only.
+_IN_RUSSIAN = {
+    "the following arguments are required": "не заданы обязательные аргументы",
+    "unrecognized arguments": "неизвестные аргументы",
+    "expected one argument": "нужно значение",
+    "invalid choice": "недопустимое значение",
+    "choose from": "допустимы",
+    "argument ": "аргумент ",
+}
+
+
+class _RussianParser(argparse.ArgumentParser):
+    def error(self, message: str) -> NoReturn:
+        for english, russian in _IN_RUSSIAN.items():
+            message = message.replace(english, russian)
+        self.exit(2, f"{self.format_usage().replace('usage', 'вызов', 1)}{self.prog}: ошибка: {message}\n")
+
+
+PARSERS: dict[Language, type[argparse.ArgumentParser]] = {"en": argparse.ArgumentParser, "ru": _RussianParser}
+
+
+def rejoined(words: list[str]) -> list[str]:
+    """One name that was typed without quotes, as in `ГОСТ Р 50753-95`; any other words as they are."""
+    ends_in_number = bool(words) and words[-1][:1].isdigit() and not any(map(str.isalpha, words[-1]))
+    return (
+        [" ".join(words)]
+        if ends_in_number and not any(" " in word or word == "-" for word in words)
+        else words
+    )
 
 
 class Parser:
@@ -26,7 +56,13 @@ class Parser:
         self._parser.set_defaults(**defaults)
 
     def add_output(self) -> None:
-        self.add("--output", "-o", about=_OUTPUT, metavar="FILE", type=Path)
+        self.add(
+            "--output",
+            "-o",
+            about=_OUTPUT,
+            metavar="FILE",
+            type=lambda name: None if name == "-" else Path(name),
+        )
 
     def whole_number(self, least: int) -> Callable[[str], int]:
         def read(text: str) -> int:

@@ -4,13 +4,14 @@ import argparse
 import sys
 from collections.abc import Callable, Iterable
 from pathlib import Path
-from typing import TYPE_CHECKING, NamedTuple
+from typing import TYPE_CHECKING
 
 from conformance.base.errors import InputError
 from conformance.base.text import Text
 from conformance.cli import console, files
 from conformance.cli.options import Parser
-from conformance.cli.session import Session
+from conformance.cli.session import BAD_INPUT, Session
+from conformance.cli.targets import Target, targets_of
 from conformance.model.report import Detail, Report
 from conformance.reports.formats import FORMATS
 from conformance.reports.text import TextReport
@@ -35,17 +36,6 @@ _JOBS = Text(
     "processes for a large batch (default: the cores)",
     "число процессов для больших проверок (по умолчанию — по числу ядер)",
 )
-_ONE_TO_TERMINAL = Text(
-    "only one format can go to the terminal; give the others an --output",
-    "на экран выводится только один формат; для остальных задайте --output",
-)
-_SAME_FILE = Text("two formats are given the same file", "для двух форматов задан один и тот же файл")
-_NEEDS_FILE = Text("{name} needs --output FILE", "для формата {name} нужен --output ФАЙЛ")
-
-
-class _Target(NamedTuple):
-    format: str
-    path: Path | None
 
 
 def add_arguments(parser: Parser) -> None:
@@ -64,7 +54,7 @@ class Reporting:
     def __init__(self, options: argparse.Namespace, session: Session, inputs: Iterable[str] = ()) -> None:
         self._options = options
         self._session = session
-        self._targets = _targets(options.targets)
+        self._targets = targets_of(options.targets)
         self._waivers_path: Path | None = options.waivers or session.settings.waivers
         self._inputs = [*inputs, *filter(None, [self._waivers_path])]
 
@@ -94,16 +84,20 @@ class Reporting:
         for line in on_stderr.errors():
             console.tell(line)
         read = [*(digest.name for digest in report.inputs), *(error.source for error in report.errors)]
-        for _, path in self._targets:
-            if path:
-                files.refuse_inputs(path, (*self._inputs, *read, *session.own_files()))
+        status = report.exit_status
         for target in self._targets:
-            self._write(target, report)
+            try:
+                if target.path:
+                    session.refuse_inputs(target.path, (*self._inputs, *read))
+                self._write(target, report)
+            except InputError as error:
+                console.tell_error(error, session.lang)
+                status = BAD_INPUT
         if all(path for _, path in self._targets):
             console.tell(on_stderr.summary())
-        return report.exit_status
+        return status
 
-    def _write(self, target: _Target, report: Report) -> None:
+    def _write(self, target: Target, report: Report) -> None:
         form, show_all = FORMATS[target.format], self._options.all
         if target.format == "text" and target.path:
             lines = TextReport(report, show_all=show_all).lines()
@@ -117,34 +111,3 @@ class Reporting:
             self._session.write_json(form.render(report).decode(), None)
         else:
             console.print_bytes(form.render(report))
-
-
-def _targets(words: list[str | Path]) -> list[_Target]:
-    """As many files as formats pair up in order; otherwise a file goes with the format just before it."""
-    formats = [word for word in words if isinstance(word, str)]
-    paths = [word for word in words if isinstance(word, Path)]
-    if len(formats) == len(paths):
-        targets = list(map(_Target, formats, paths)) or [_Target("text", None)]
-    else:
-        targets = []
-        for word in words:
-            if isinstance(word, str):
-                targets.append(_Target(word, None))
-            elif targets and targets[-1].path is None:
-                targets[-1] = targets[-1]._replace(path=word)
-            else:
-                by_suffix = (
-                    name
-                    for name, form in FORMATS.items()
-                    if word.suffix and form.suffix == word.suffix.lower()
-                )
-                targets.append(_Target(next(by_suffix, "text"), word))
-    targets = [target._replace(path=None) if target.path == Path("-") else target for target in targets]
-    to_terminal = [name for name, path in targets if path is None]
-    if len(to_terminal) > 1:
-        raise InputError(_ONE_TO_TERMINAL)
-    if to_terminal and FORMATS[to_terminal[0]].is_binary and sys.stdout.isatty():
-        raise InputError(_NEEDS_FILE.fill(name=to_terminal[0]))
-    if len({path and path.absolute() for _, path in targets}) < len(targets):
-        raise InputError(_SAME_FILE)
-    return targets

@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING
 
 from conformance.base.text import Language
 from conformance.cli import console, files
-from conformance.cli.settings import find_settings
+from conformance.cli.settings import Settings
 
 if TYPE_CHECKING:
     from conformance.packs import Library, Pack
@@ -19,15 +19,17 @@ BAD_INPUT = 2
 
 
 class Session:
-    def __init__(self, options: argparse.Namespace, system_language: Language) -> None:
-        self.settings = find_settings()
-        self.lang: Language = options.lang or self.settings.lang or system_language
+    def __init__(self, options: argparse.Namespace, settings: Settings, lang: Language) -> None:
+        self.settings = settings
+        self.lang: Language = options.lang or lang
         self.rule_folders: tuple[Path, ...] = (*self.settings.rules, *options.rules)
 
     @cached_property
     def library(self) -> "Library":
         from conformance.packs import load_library
 
+        if self.settings.fault:
+            raise self.settings.fault
         return load_library(self.rule_folders)
 
     def pack(self, name: str) -> "Pack":
@@ -36,18 +38,24 @@ class Session:
 
         return self.library.packs[Citations(self.library.vocabulary.standards).named(name).id]
 
-    def own_files(self) -> Iterator[Path]:
+    def refuse_inputs(self, output: Path, inputs: Iterable[str | Path], *, is_spec: bool = False) -> None:
+        """Only a spec may replace an earlier spec, and nothing may replace an input of this run."""
+        files.refuse_inputs(output, (*inputs, *self._own_files()))
+        if not is_spec:
+            files.refuse_data(output)
+
+    def _own_files(self) -> Iterator[Path]:
         """The inputs that every command has."""
         yield from filter(None, (self.settings.path, self.settings.waivers))
         for folder in self.rule_folders:
-            yield from (*folder.glob("*.yaml"), *folder.glob("*.csv"), *folder.glob("*/*.*"))
+            yield from (*folder.rglob("*.y*ml"), *folder.rglob("*.csv"))
 
     def write(
         self, text: str, output: Path | None, *, inputs: Iterable[str | Path] = (), is_data: bool = False
     ) -> None:
         """To a file or the terminal. Data such as YAML is never respelled for a console's code page."""
         if output:
-            files.refuse_inputs(output, (*inputs, *self.own_files()))
+            self.refuse_inputs(output, inputs, is_spec=is_data and output.suffix.lower() in (".yaml", ".yml"))
             files.write_whole(output, text.encode(errors="replace"))
         elif is_data:
             console.print_bytes(text.encode(errors="replace"))

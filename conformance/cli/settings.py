@@ -36,12 +36,22 @@ class Settings(NamedTuple):
     lang: Language | None = None
     strict: bool = False
     allow_incomplete: bool = False
+    fault: InputError | None = None
+    """Raised only when the packs are loaded, so that a run still replaces its earlier reports."""
+
+    @property
+    def folder(self) -> Path:
+        return self.path.parent if self.path else Path()
 
 
 def find_settings() -> Settings:
     for folder in (Path.cwd(), *Path.cwd().parents):
         if os.path.isfile(folder / FILE_NAME):  # noqa: PTH113 (Path.is_file raises in a folder that is barred)
-            return _read(Path(os.path.relpath(folder / FILE_NAME)))
+            path = Path(os.path.relpath(folder / FILE_NAME))
+            try:
+                return _read(path)
+            except InputError as error:
+                return Settings(path, fault=error)
         if os.path.lexists(folder / ".git"):
             break
     return Settings()

@@ -29,7 +29,7 @@ class Phrases:
 
     def inline_label(self, field: Field) -> str:
         label = self.label(field)
-        return label[:1].lower() + label[1:]
+        return label if label[:2].isupper() else label[:1].lower() + label[1:]
 
     def symbol(self, field: Field) -> str:
         return field.symbol or self.inline_label(field)

@@ -24,6 +24,7 @@ _BREAKS = Text(", but would break {rules}", ", но тогда нарушает�
 _OF_TOLERANCE = ("spread", "deviation", "percent")
 _MOST_KEYS = 4
 _FACTORS = tuple(1 + 0.02 * 2**power for power in range(12))
+_FAR = 2
 _BISECTIONS = 30
 _DIGITS = (3, 4, 5)
 
@@ -70,6 +71,8 @@ class Remedies:
                     text = self._words(dial, setting)
                     if not (broken := _broken(judgement, after)):
                         return text
+                    if not dial.start / _FAR <= setting <= dial.start * _FAR:
+                        break  # so far off, and breaking other rules, it would be another spring
                     fallback = fallback or text + _BREAKS.say(self._phrases.lang, rules=", ".join(broken))
                     break
         return fallback
@@ -90,12 +93,8 @@ class Remedies:
             phrase, value = _EXACTLY, dial.at(setting)
         else:
             phrase, value = _UP_TO if setting < dial.start else _FROM, Value(setting, "", 0)
-        return phrase.say(
-            self._phrases.lang,
-            key=dial.field.key,
-            label=self._phrases.inline_label(dial.field),
-            value=self._phrases.stated(dial.field, value),
-        )
+        label, shown = self._phrases.inline_label(dial.field), self._phrases.stated(dial.field, value)
+        return phrase.say(self._phrases.lang, key=dial.field.key, label=label, value=shown)
 
 
 def _still_out(rule: Rule, failure: Outcome, scope: Scope, dial: _Dial) -> Callable[[float], bool | None]:

@@ -218,7 +218,8 @@ class Report(NamedTuple):
     notices: tuple[Remark, ...] = ()
     """Told, but no fault: unused columns, unused and expired waivers."""
     lang: Language = "en"
-    passed_over_files: int = 0
+    passed_over: tuple[str, ...] = ()
+    """The files that were found and hold no spring."""
     passed_over_rows: int = 0
     inputs: tuple[Digest, ...] = ()
     packs: tuple[Digest, ...] = ()

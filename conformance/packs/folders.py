@@ -15,7 +15,7 @@ COMMON = "common"
 _SUFFIXES = (".yaml", ".yml", ".csv")
 
 _NO_PACK = Text(
-    "there is no rule pack here: no {manifest} in the folder or in those just below it",
+    "there is no rule pack here: no {manifest} in the folder or below it",
     "здесь нет пакета правил: ни в этой папке, ни во вложенных нет {manifest}",
 ).fill(manifest=MANIFEST)
 _NO_MANIFEST = Text("this folder of rules has no {manifest}", "в этой папке с правилами нет {manifest}").fill(
@@ -48,7 +48,7 @@ def read_packs(extra: Sequence[Path]) -> Iterator[Folder]:
         yield _read(manifest.parent, f"rules/{manifest.parent.name}")
     for root in {path.resolve(): path for path in extra}.values():
         try:
-            folders = [_read(path, path.as_posix()) for path in _pack_paths(root)]
+            folders = [_read(path, path.as_posix()) for path in _folders_in(root)]
         except OSError as error:
             raise unreadable(error, root.as_posix()) from None
         if not any(MANIFEST in folder.files for folder in folders):
@@ -56,15 +56,18 @@ def read_packs(extra: Sequence[Path]) -> Iterator[Folder]:
         for folder in folders:
             if MANIFEST in folder.files:
                 yield folder
-            elif folder.files:
+            elif not all(file.lower().endswith(".csv") for file in folder.files):
                 # Passing over it would silently leave its rules out.
                 raise InputError(_NO_MANIFEST, folder.name)
 
 
-def _pack_paths(root: Path) -> list[Path]:
-    if (root / MANIFEST).is_file():
-        return [root]
-    return [root, *sorted(path for path in root.iterdir() if path.is_dir() and not path.name.startswith("."))]
+def _folders_in(root: Path) -> Iterator[Path]:
+    yield root
+    for path in sorted(root.iterdir()):
+        if path.is_dir() and not path.is_symlink() and not path.name.startswith("."):
+            yield from _folders_in(path)
+        elif (path / MANIFEST).is_file() and path.is_symlink():
+            yield path
 
 
 def _read(path: Path, name: str) -> Folder:

@@ -10,8 +10,8 @@ class Format(NamedTuple):
     module: str
     """Has `render(report)`, which gives text or bytes."""
     detail: Detail
-    suffix: str = ""
-    """An output file with this ending needs no --format."""
+    suffixes: tuple[str, ...] = ()
+    """An output file with such an ending needs no --format."""
     is_json: bool = False
     is_binary: bool = False
 
@@ -21,13 +21,13 @@ class Format(NamedTuple):
 
 
 FORMATS = {
-    "text": Format("text", Detail.PROBLEMS, ".txt"),
-    "json": Format("json_report", Detail.FINDINGS, ".json", is_json=True),
-    "junit": Format("ci.junit", Detail.PROBLEMS, ".xml"),
-    "sarif": Format("ci.sarif", Detail.PROBLEMS, ".sarif", is_json=True),
+    "text": Format("text", Detail.PROBLEMS, (".txt",)),
+    "json": Format("json_report", Detail.FINDINGS, (".json",), is_json=True),
+    "junit": Format("ci.junit", Detail.PROBLEMS, (".xml",)),
+    "sarif": Format("ci.sarif", Detail.PROBLEMS, (".sarif",), is_json=True),
     "gitlab": Format("ci.gitlab", Detail.PROBLEMS, is_json=True),
     "github": Format("ci.github", Detail.PROBLEMS),
-    "html": Format("audit.html", Detail.WORKING, ".html"),
-    "pdf": Format("audit.pdf", Detail.WORKING, ".pdf", is_binary=True),
-    "xlsx": Format("audit.xlsx", Detail.WORKING, ".xlsx", is_binary=True),
+    "html": Format("audit.html", Detail.WORKING, (".html", ".htm")),
+    "pdf": Format("audit.pdf", Detail.WORKING, (".pdf",), is_binary=True),
+    "xlsx": Format("audit.xlsx", Detail.WORKING, (".xlsx",), is_binary=True),
 }

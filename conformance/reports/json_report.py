@@ -20,7 +20,11 @@ def render(report: Report) -> bytes:
     tail = {
         "errors": [error._asdict() for error in report.errors],
         "notices": [notice._asdict() for notice in report.notices],
-        "passed_over": {"files": report.passed_over_files, "rows": report.passed_over_rows},
+        "passed_over": {
+            "files": len(report.passed_over),
+            "rows": report.passed_over_rows,
+            "names": report.passed_over,
+        },
         "inputs": [digest._asdict() for digest in report.inputs],
         "packs": [digest._asdict() for digest in report.packs],
         **({"lot": _lot(report.lot)} if report.lot else {}),

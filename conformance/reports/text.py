@@ -3,13 +3,16 @@
 from collections.abc import Iterable, Iterator
 
 from conformance.base.errors import place
-from conformance.base.text import Text, printable
+from conformance.base.text import Text, inert, printable
 from conformance.model.report import PROBLEMS, Fact, Item, Remark, Report, Result, Verdict
 from conformance.reports.problems import judged, problems_of, unused_keys
 from conformance.reports.wording import RESULTS, VERDICTS
 
 _ERROR = Text("error", "ошибка")
 _NOTE = Text("note", "сведение")
+_PASSED_OVER = Text(
+    "{name}: passed over, as it holds no spring", "{name}: пропущен, так как пружин в нём нет"
+)
 _DECODED = Text("The designation says", "В обозначении")
 _FIGURES = Text("The spring", "Параметры пружины")
 _GROUPS = {
@@ -44,6 +47,12 @@ def render(report: Report) -> str:
     return "".join(f"{line}\n" for line in TextReport(report).lines())
 
 
+def is_text_report(content: bytes) -> bool:
+    """Whether a file ends in our summary. It quotes designations, so it could be taken for a list of springs."""
+    last_line = content.rstrip().rpartition(b"\n")[2].decode(errors="replace")
+    return last_line.startswith(tuple(phrase.partition("{")[0] for phrase in _SUMMARY))
+
+
 class TextReport:
     """By default a lone spring shows every clause, and a batch only its problems."""
 
@@ -51,9 +60,13 @@ class TextReport:
         self._report = report
         self._lang = report.lang
         self._colour = colour
+        self._lists_files = bool(show_all)
         self._show_all = len(report.items) == 1 if show_all is None else show_all
 
     def lines(self, *, with_errors: bool = True) -> Iterator[str]:
+        return map(inert, self._lines(with_errors))
+
+    def _lines(self, with_errors: bool) -> Iterator[str]:
         if with_errors:
             yield from self.errors()
         springs = len(self._report.items)
@@ -64,6 +77,10 @@ class TextReport:
                 yield ""
         for notice in self._report.notices:
             yield from self._remark(notice, _NOTE, _BLUE)
+        if self._lists_files:
+            yield from (
+                printable(_PASSED_OVER.say(self._lang, name=name)) for name in self._report.passed_over
+            )
         yield self.summary()
 
     def errors(self) -> Iterator[str]:
@@ -78,7 +95,7 @@ class TextReport:
                 for v in (Verdict.WARN, Verdict.WAIVED, Verdict.MANUAL)
             ),
             len(report.errors),
-            report.passed_over_files,
+            len(report.passed_over),
             report.passed_over_rows,
         )
         parts = [_SUMMARY.say(self._lang, total=len(report.items), **report.summary)]
@@ -89,9 +106,9 @@ class TextReport:
 
     def _item(self, item: Item, *, show_all: bool) -> Iterator[str]:
         result = self._paint(RESULTS[item.result].say(self._lang), _COLOURS[item.result])
-        yield f"{self._paint(_text(item.name), _BOLD)} ({item.standard_name}): {result}"
+        yield f"{self._paint(printable(item.name), _BOLD)} ({item.standard_name}): {result}"
         for problem in problems_of(item, self._lang):
-            where = _text(place(item.source, problem.line, item.sheet))
+            where = printable(place(item.source, problem.line, item.sheet))
             yield f"{where}: {self._clause(problem.verdict, problem.clause, problem.message, problem.rule)}"
             yield from (_INDENT + printable(detail) for detail in problem.details)
         if unused := unused_keys(item, self._lang):
@@ -126,15 +143,9 @@ class TextReport:
 
     def _remark(self, remark: Remark, kind: Text, colour: str) -> Iterator[str]:
         first, *rest = remark.message.split("\n")
-        where = _text(place(remark.source, remark.line, remark.sheet))
+        where = printable(place(remark.source, remark.line, remark.sheet))
         yield f"{where}{': ' if where else ''}{self._paint(kind.say(self._lang), colour)}: {printable(first)}"
         yield from (_INDENT + printable(line) for line in rest)
 
     def _paint(self, text: str, colour: str) -> str:
         return f"\x1b[{colour}m{text}\x1b[0m" if self._colour else text
-
-
-def _text(users_text: str) -> str:
-    """Text that starts a line. A CI runner would obey a line that starts with `::` or holds `##[`."""
-    text = printable(users_text).replace("##[", "## [")
-    return f"“{text}”" if text.lstrip().startswith(("::", "##")) else text

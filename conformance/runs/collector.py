@@ -28,7 +28,8 @@ class Collector:
         self.errors: list[Remark] = []
         self._notices: list[Remark] = []
         self._inputs: list[Digest] = []
-        self._files = self._rows = 0
+        self._passed_over: list[str] = []
+        self._rows = 0
 
     def add(self, collected: Collected) -> None:
         match collected:
@@ -40,8 +41,8 @@ class Collector:
                 self.errors.append(remark_of(collected, self._lang))
             case Notice(text, source, line, sheet):
                 self._notices.append(Remark(source, line, text.say(self._lang), sheet))
-            case PassedOver(files, rows):
-                self._files += files
+            case PassedOver(files=files, rows=rows, name=name):
+                self._passed_over += [name] * files
                 self._rows += rows
 
     def add_errors(self, group: ExceptionGroup[InputError]) -> None:
@@ -62,7 +63,7 @@ class Collector:
             errors=tuple(self.errors),
             notices=tuple(self._notices),
             lang=self._lang,
-            passed_over_files=self._files,
+            passed_over=tuple(self._passed_over),
             passed_over_rows=self._rows,
             inputs=tuple(self._inputs),
             packs=self._library.digests({item.standard for item in self.items}),

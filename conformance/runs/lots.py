@@ -1,10 +1,11 @@
 """Judges a measured lot against its spec."""
 
+import re
 from collections import Counter
 from typing import NamedTuple
 
 from conformance.base.errors import InputError
-from conformance.base.text import Language, Text, printable
+from conformance.base.text import Language, Text, printable, upper_cyrillic
 from conformance.engine.examiner import Examiner
 from conformance.inputs.readers import FileReader
 from conformance.inputs.sources import Source
@@ -60,13 +61,16 @@ class Inspection:
         if facts.lot_size is not None and rows > facts.lot_size:
             too_many = _MORE_THAN_LOT.fill(count=rows, size=facts.lot_size)
             self._collector.add(InputError(too_many, measurements.name))
-        # The drawing goes through the waivers with the springs, so that none is wrongly told as unused.
-        self._collector.add(examiner.examine(spec, Detail.WORKING))
         report = self._collector.report()
-        report = self._waivers.apply(report) if self._waivers else report
-        *springs, drawn = report.items
-        report = report._replace(items=tuple(springs))
-        return report._replace(lot=_lot(examiner, spec, drawn, report, facts)) if springs else report
+        if report.items:
+            report = report._replace(lot=self._lot(examiner, spec, report, facts))
+        return self._waivers.accounted_for(report) if self._waivers else report
+
+    def _examine(self, examiner: Examiner, spec: Spec, stage: str) -> Item:
+        return self._waived(examiner.examine(spec, Detail.WORKING, stage=stage))
+
+    def _waived(self, item: Item) -> Item:
+        return self._waivers.waive(item) if self._waivers else item
 
     def _measure(self, examiner: Examiner, spec: Spec, measurements: Source) -> int:
         """Collects an item for each measured spring, and tells how many rows there are."""
@@ -80,48 +84,52 @@ class Inspection:
                 self._collector.add_errors(group)
                 continue
             name = str(measured["serial"].nominal) if "serial" in measured else ""
-            if name in lines:
+            if (serial := _serial(name)) in lines:
                 # Counted twice, one spring would stand in for another that was never measured.
-                repeated = _REPEATED_SERIAL.fill(serial=printable(name), line=lines[name])
+                repeated = _REPEATED_SERIAL.fill(serial=printable(name), line=lines[serial])
                 self._collector.add(InputError(repeated, record.source, record.line, record.sheet))
                 continue
             if name:
-                lines[name] = record.line
+                lines[serial] = record.line
             item = examiner.examine(spec, Detail.WORKING, stage="spring", measured=measured)
             name = name or _ROW.say(self._lang, line=record.line)
-            self._collector.add(
-                item._replace(
-                    name=name,
-                    source=record.source,
-                    line=record.line,
-                    sheet=record.sheet,
-                    drawing="",
-                    designation="",
-                )
+            item = item._replace(
+                name=name,
+                source=record.source,
+                line=record.line,
+                sheet=record.sheet,
+                drawing="",
+                designation="",
             )
+            self._collector.add(self._waived(item))
         return rows
 
+    def _lot(self, examiner: Examiner, spec: Spec, report: Report, facts: LotFacts) -> Lot:
+        drawn = self._examine(examiner, spec, "drawing")
+        results = Counter(item.result for item in report.items)
+        unread_rows = len({(error.sheet, error.line) for error in report.errors})
+        counted = {
+            "measured_count": len(report.items),
+            "rejected_count": results[Result.FAILS],
+            "incomplete_count": results[Result.INCOMPLETE] + unread_rows,
+            **facts._asdict(),
+        }
+        known: dict[str, Scalar] = {
+            k: v if isinstance(v, str) else float(v) for k, v in counted.items() if v is not None
+        }
+        known["drawing_conforms"] = drawn.result is Result.CONFORMS
+        lot_spec = spec._replace(
+            stated={**spec.stated, **{key: Value(value, "", 0) for key, value in known.items()}}
+        )
+        judged = self._examine(examiner, lot_spec, "lot")
+        scope, phrases = examiner.pack.scope(lot_spec), examiner.phrases
+        document = tuple(
+            Fact(key, label.say(phrases.lang), "", phrases.template(text, scope))
+            for key, (label, text) in examiner.pack.lot_document.items()
+        )
+        return Lot(drawn, facts.lot_size, judged.result, judged.findings, document)
 
-def _lot(examiner: Examiner, spec: Spec, drawn: Item, report: Report, facts: LotFacts) -> Lot:
-    results = Counter(item.result for item in report.items)
-    unread_rows = len({(error.sheet, error.line) for error in report.errors})
-    counted = {
-        "measured_count": len(report.items),
-        "rejected_count": results[Result.FAILS],
-        "incomplete_count": results[Result.INCOMPLETE] + unread_rows,
-        **facts._asdict(),
-    }
-    known: dict[str, Scalar] = {
-        k: v if isinstance(v, str) else float(v) for k, v in counted.items() if v is not None
-    }
-    known["drawing_conforms"] = drawn.result is Result.CONFORMS
-    lot_spec = spec._replace(
-        stated={**spec.stated, **{key: Value(value, "", 0) for key, value in known.items()}}
-    )
-    judged = examiner.examine(lot_spec, Detail.WORKING, stage="lot")
-    scope, phrases = examiner.pack.scope(lot_spec), examiner.phrases
-    document = tuple(
-        Fact(key, label.say(phrases.lang), "", phrases.template(text, scope))
-        for key, (label, text) in examiner.pack.lot_document.items()
-    )
-    return Lot(drawn, facts.lot_size, judged.result, judged.findings, document)
+
+def _serial(name: str) -> str:
+    """Case, look-alike letters and leading zeros do not make another spring."""
+    return re.sub(r"(?<!\d)0+(?=\d)", "", upper_cyrillic(name))

@@ -3,6 +3,7 @@
 from collections import Counter
 from datetime import date, datetime
 from hashlib import sha256
+from itertools import chain
 from pathlib import Path
 from typing import NamedTuple, Self
 
@@ -47,14 +48,16 @@ class _Grant(NamedTuple):
 
 
 class Waivers(NamedTuple):
-    grants: tuple[_Grant, ...]
+    by_spring: dict[str, list[_Grant]]
     digest: Digest
+    today: date
+    """By the real calendar: a report's fixed date must not revive a waiver."""
 
     @classmethod
     def read(cls, path: Path) -> Self:
         source = path.as_posix()
         data = read_bytes(path, source)
-        grants = []
+        by_spring: dict[str, list[_Grant]] = {}
         for entry in load_valid(decode(data, source), source, SCHEMA)["waivers"]:
             texts = (entry[key].strip() for key in ("spring", "rule", "reason", "approved_by", "permit"))
             spring, rule, reason, approved_by, permit = texts
@@ -62,37 +65,42 @@ class Waivers(NamedTuple):
             waiver = Waiver(
                 spring, rule, reason, approved_by, permit, _iso_date(entry["expires"]), source, line
             )
-            grants.append(_Grant(waiver, entry.get("file", "").replace("\\", "/").removeprefix("./")))
-        return cls(tuple(grants), Digest(source, sha256(data).hexdigest()))
+            file = entry.get("file", "").replace("\\", "/").removeprefix("./")
+            by_spring.setdefault(_key(spring), []).append(_Grant(waiver, file))
+        return cls(by_spring, Digest(source, sha256(data).hexdigest()), date.today())
 
-    def apply(self, report: Report, today: date | None = None) -> Report:
-        """Expiry goes by the real calendar: a report's fixed date must not revive a waiver."""
-        day = (today or date.today()).isoformat()
-        in_force: dict[str, list[_Grant]] = {}
-        for grant in self.grants:
-            if grant.waiver.expires >= day:
-                in_force.setdefault(_key(grant.waiver.spring), []).append(grant)
-        items = tuple(_waive(item, in_force) for item in report.items)
-        used = {
-            finding.waiver for item in items if Verdict.WAIVED in item.counts for finding in item.findings
-        }
-        notices = (
-            Remark(
-                w.source, w.line, (_EXPIRED if w.expires < day else _UNUSED).say(report.lang, **w._asdict())
-            )
-            for w, _ in self.grants
-            if w not in used
-        )
-        return report._replace(
-            items=items, notices=(*report.notices, *notices), inputs=(*report.inputs, self.digest)
-        )
+    def apply(self, report: Report) -> Report:
+        return self.accounted_for(report._replace(items=tuple(map(self.waive, report.items))))
+
+    def waive(self, item: Item) -> Item:
+        if PROBLEMS.isdisjoint(item.counts):
+            return item
+        names = dict.fromkeys(_key(name) for name in (item.name, item.drawing, item.designation) if name)
+        grants = [
+            grant for name in names for grant in self.by_spring.get(name, ()) if not self._expired(grant)
+        ]
+        return _waive(item, grants) if grants else item
+
+    def accounted_for(self, report: Report) -> Report:
+        """With a notice for each waiver that has expired or was not used."""
+        findings = [
+            finding for item in report.items if Verdict.WAIVED in item.counts for finding in item.findings
+        ]
+        if report.lot:
+            findings += [*report.lot.findings, *report.lot.spec.findings]
+        used = {finding.waiver for finding in findings}
+        notices = []
+        for grant in sorted(chain(*self.by_spring.values()), key=lambda grant: grant.waiver.line):
+            if (waiver := grant.waiver) not in used:
+                text = (_EXPIRED if self._expired(grant) else _UNUSED).say(report.lang, **waiver._asdict())
+                notices.append(Remark(waiver.source, waiver.line, text))
+        return report._replace(notices=(*report.notices, *notices), inputs=(*report.inputs, self.digest))
+
+    def _expired(self, grant: _Grant) -> bool:
+        return grant.waiver.expires < self.today.isoformat()
 
 
-def _waive(item: Item, in_force: dict[str, list[_Grant]]) -> Item:
-    if PROBLEMS.isdisjoint(item.counts):
-        return item
-    names = dict.fromkeys(_key(name) for name in (item.name, item.drawing, item.designation) if name)
-    grants = [grant for name in names for grant in in_force.get(name, ())]
+def _waive(item: Item, grants: list[_Grant]) -> Item:
     findings, counts = list(item.findings), Counter(item.counts)
     for position, finding in enumerate(findings):
         grant = next((grant for grant in grants if grant.covers(item, finding.rule)), None)

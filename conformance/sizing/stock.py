@@ -20,6 +20,10 @@ from conformance.sizing.values import CHOSEN, Values
 _NO_USE = Text(
     "the method of {standard} has no use for {option}", "методика {standard} не использует {option}"
 )
+_ONE_OR_TWO = Text(
+    "--wires “{text}” may be one size or two; write {one} or “{two}”",
+    "--wires «{text}» может означать один диаметр или два; напишите {one} или «{two}»",
+)
 _ALREADY_FIXED = Text(
     "--wires cannot be honoured: {other} already fixes the wire",
     "--wires не применить: проволоку уже задаёт {other}",
@@ -61,6 +65,8 @@ def read_stock(requirements: Requirements, coils: Source | None, wires: str | No
 
 
 def _read_wires(text: str, key: str, values: Values) -> tuple[Value, ...]:
+    if re.fullmatch(r"\d+,\d+", text.strip()):
+        raise InputError(_ONE_OR_TWO.fill(text=text, one=text.replace(",", "."), two=text.replace(",", ";")))
     wires = []
     # Between semicolons a comma is the decimal mark.
     for size in re.split(";" if ";" in text else ",", text.strip(" ,;")):

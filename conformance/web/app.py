@@ -75,7 +75,7 @@ class _Page:
             content = shown.html if format_name == "html" else FORMATS[format_name].render(shown.report)
         except InputError as error:
             return self._render(submission, shown, error.text), 422
-        name = _FILE_NAME.say(self._lang) + FORMATS[format_name].suffix
+        name = _FILE_NAME.say(self._lang) + FORMATS[format_name].suffixes[0]
         return send_file(BytesIO(content), as_attachment=True, download_name=name)
 
     def refusal(self, error: Forbidden) -> Response:

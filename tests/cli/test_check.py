@@ -62,6 +62,7 @@ def test_other_files_in_a_folder_are_counted(write_spec, springcheck):
     write_spec()
     Path("ci.yml").write_text("on: push\njobs: {}\n")
     assert "Files passed over: 1" in springcheck("check", ".").out
+    assert "ci.yml: passed over" in springcheck("check", ".", "--all").out
 
 
 def test_a_hook_may_name_files_that_are_no_specs(write_spec, springcheck):
@@ -162,3 +163,60 @@ def test_ctrl_c_ends_cleanly(write_spec, process):
         running.stdin.write(b"#" * 1_000_000)
         running.send_signal(signal.SIGINT)
         assert (running.communicate(), running.returncode) == ((b"", b"interrupted\n"), 130)
+
+
+@pytest.mark.parametrize(
+    ("file", "arguments"),
+    [
+        ("d/a.yaml", ("check", "d", "--waivers", "absent.yaml")),
+        ("d/a.txt", ("check", "d", "--rules", "absent")),
+        ("d/a.json", ("check", "spring.yaml")),
+        ("d/a.yaml", ("explain", "coating")),
+    ],
+)
+def test_springs_that_the_run_never_read_are_not_overwritten_either(write_spec, springcheck, file, arguments):
+    write_spec()
+    Path("d").mkdir()
+    content = f'["{DESIGNATION}"]' if file.endswith(".json") else DESIGNATION
+    Path(file).write_text(content, encoding="utf-8")
+    assert springcheck(*arguments, "--output", file).status == 2
+    assert Path(file).read_text(encoding="utf-8") == content
+
+
+def test_an_earlier_report_is_replaced_and_keeps_its_permissions(write_spec, springcheck):
+    springcheck("decode", DESIGNATION, "-o", "report.txt")
+    Path("report.txt").chmod(0o600)
+    mode = Path("report.txt").stat().st_mode
+    assert springcheck("check", write_spec(), "-o", "report.txt").status == 0
+    assert (Path("report.txt").read_text(encoding="utf-8")[:5], Path("report.txt").stat().st_mode) == (
+        "Annex",
+        mode,
+    )
+
+
+def test_one_unwritable_file_does_not_stop_the_others(write_spec, springcheck):
+    run = springcheck("check", write_spec(), "-o", "absent/a.json", "-o", "b.xml")
+    assert (run.status, Path("b.xml").exists()) == (2, True)
+
+
+def test_a_file_is_not_paired_with_a_format_that_its_ending_contradicts(write_spec, springcheck):
+    run = springcheck("check", write_spec(), "-o", "a.json", "-f", "junit", "-o", "a.xml", "-f", "text")
+    assert [Path(name).read_bytes()[:2] for name in ("a.json", "a.xml")] == [b'{"', b"<?"]
+    assert run.out.startswith("Annex")
+
+
+def test_a_designation_need_not_be_quoted(springcheck):
+    assert [
+        item["name"] for item in springcheck("decode", *DESIGNATION.split(), "-f", "json").json["items"]
+    ] == [DESIGNATION]
+
+
+def test_wrong_usage_is_told_in_russian_too(springcheck, capsys):
+    with pytest.raises(SystemExit, match="2"):
+        springcheck("check", "--lang", "ru")
+    assert "ошибка: не заданы обязательные аргументы: PATH" in capsys.readouterr().err
+
+
+def test_a_key_cannot_command_a_ci_runner(write_spec, springcheck):
+    run = springcheck("check", write_spec(**{'"##[error]b"': 1}))
+    assert "##[" not in run.out + run.err

@@ -35,3 +35,10 @@ def test_a_faulty_setting_is_an_error_at_its_line(write_spec, springcheck, text,
     Path("springcheck.toml").write_text(text)
     run = springcheck("check", write_spec())
     assert (run.status, run.err[: len(error)]) == (2, error)
+
+
+def test_faulty_settings_do_not_leave_an_earlier_green_report_in_place(write_spec, springcheck):
+    springcheck("check", write_spec(), "-o", "junit.xml")
+    Path("springcheck.toml").write_text("strict = 1")
+    springcheck("check", "spring.yaml", "-o", "junit.xml")
+    assert 'errors="1"' in Path("junit.xml").read_text(encoding="utf-8")

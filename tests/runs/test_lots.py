@@ -75,7 +75,7 @@ def test_half_a_plan_is_refused(inspect):
     assert inspect([f"1;{GOOD}"], "--acceptance-number", 1).status == 2
 
 
-@pytest.mark.parametrize("row", [f"1;{GOOD}", "2;много;26,6;7;115"])
+@pytest.mark.parametrize("row", [f"1;{GOOD}", f"001;{GOOD}", "2;много;26,6;7;115"])
 def test_a_repeated_or_unreadable_row_leaves_the_lot_unaccepted(inspect, row):
     run = inspect([f"1;{GOOD}", row])
     assert (run.status, run.json["errors"][0]["line"], run.json["lot"]["result"]) == (2, 3, "incomplete")
@@ -104,3 +104,10 @@ def test_a_catalogue_spring_takes_its_tolerances_from_its_class(inspect):
 def test_a_file_of_several_specs_is_refused(root, springcheck):
     run = springcheck("inspect", root / "specs/ost-examples.yaml", root / "examples/lot.csv")
     assert (run.status, "this file has 4" in run.err) == (2, True)
+
+
+def test_a_waiver_reaches_a_rule_on_the_lot(inspect):
+    waiver = "{spring: Annex Г spring, rule: lot-sampling, reason: r, approved_by: a, permit: 1, expires: 2099-01-01}"
+    Path("waivers.yaml").write_text(f"waivers: [{waiver}]", encoding="utf-8")
+    run = inspect([f"1;{GOOD}"], "--sample-size", 5, "--acceptance-number", 0, "--waivers", "waivers.yaml")
+    assert (run.status, verdicts(run.json["lot"])["lot-sampling"], run.json["notices"]) == (0, "waived", [])

@@ -64,8 +64,8 @@ def test_a_waiver_for_something_else_waives_nothing_and_is_reported(waive, sprin
 
 def test_a_waiver_holds_through_its_last_day(waive):
     waivers, report = Waivers.read(Path(waive(expires="2026-06-30"))), conformance.check("spring.yaml")
-    assert waivers.apply(report, date(2026, 6, 30)).exit_status == 0
-    expired = waivers.apply(report, date(2026, 7, 1))
+    assert waivers._replace(today=date(2026, 6, 30)).apply(report).exit_status == 0
+    expired = waivers._replace(today=date(2026, 7, 1)).apply(report)
     assert expired.exit_status == 1
     assert "expired on 2026-06-30" in expired.notices[0].message
 
@@ -86,6 +86,7 @@ def test_a_waived_missing_key_is_no_longer_asked_for(waive, write_spec):
         ({"approved_by": None}, "waivers.yaml:2: error: the key “approved_by” is needed here"),
         ({"reason": "''"}, "waivers.yaml:4: error: reason: expected a value that is not empty"),
         ({"expires": "2099-02-30"}, "waivers.yaml:7: error: “2099-02-30” is not a date"),
+        ({"expires": "2099-12-31\nformat: 2"}, "waivers.yaml:8: error: “2” is not one of: 1"),
         ({"expiry": "never"}, "waivers.yaml:8: error: unknown key “expiry”; did you mean “expires”?"),
     ],
 )

@@ -33,7 +33,12 @@ def run(options: argparse.Namespace, session: Session) -> int:
 
     def make() -> Report:
         batch = Batch(session.library, session.lang, output.detail, may_be_empty=options.only_specs)
-        sources = find_sources(options.paths, session.settings.exclude, only_specs=options.only_specs)
+        sources = find_sources(
+            options.paths,
+            session.settings.exclude,
+            only_specs=options.only_specs,
+            base=session.settings.folder,
+        )
         return judge(batch, sources, options, output)
 
     return output.publish(make)

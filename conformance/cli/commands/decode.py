@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from conformance.base.text import Text
 from conformance.cli import reporting
 from conformance.cli.commands.check import judge
-from conformance.cli.options import Parser
+from conformance.cli.options import Parser, rejoined
 from conformance.cli.session import Session
 from conformance.inputs.lines import designations_in, lines_as_records
 from conformance.inputs.sources import Source
@@ -28,7 +28,10 @@ def run(options: argparse.Namespace, session: Session) -> int:
     output = reporting.Reporting(options, session)
     return output.publish(
         lambda: judge(
-            Batch(session.library, session.lang, decided_only=True), _pieces(options.texts), options, output
+            Batch(session.library, session.lang, decided_only=True),
+            _pieces(rejoined(options.texts)),
+            options,
+            output,
         )
     )
 

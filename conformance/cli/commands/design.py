@@ -27,7 +27,6 @@ _BY = Text(
     "what is best: mass, length or margin (default: as the standard's examples choose)",
     "критерий выбора: mass — масса, length — длина, margin — запас (по умолчанию — как в примерах стандарта)",
 )
-_ERROR = Text("error", "ошибка")
 _WARNING = Text("warning", "замечание")
 _NOTE = Text("note", "примечание")
 _BLOCKED = Text("no conforming spring is found", "подходящая пружина не найдена")
@@ -53,7 +52,7 @@ def run(options: argparse.Namespace, session: Session) -> int:
         design = designer.design(coils=coils, wires=options.wires, count=options.candidates, by=options.by)
     except ExceptionGroup as group:
         for error in input_errors(group):
-            tell(place(error.source, error.line), _ERROR, error.text.say(session.lang))
+            console.tell_error(error, session.lang)
         return BAD_INPUT
     except NothingConformsError as blocked:
         tell(place(blocked.source, blocked.line), _BLOCKED, blocked.lines[0])

@@ -4,7 +4,7 @@ import argparse
 import json
 
 from conformance.base.text import Text
-from conformance.cli.options import Parser
+from conformance.cli.options import Parser, rejoined
 from conformance.cli.session import Session
 from conformance.reports.reference import ledger
 
@@ -14,13 +14,17 @@ _FORMAT = Text("the form of the output", "формат вывода")
 
 def add_arguments(parser: Parser) -> None:
     parser.add("standards", about=_STANDARDS, nargs="*", metavar="STANDARD")
-    parser.add("--format", "-f", about=_FORMAT, choices=("text", "json"), default="text")
+    parser.add("--format", "-f", about=_FORMAT, choices=("text", "json"))
     parser.add_output()
 
 
 def run(options: argparse.Namespace, session: Session) -> int:
-    packs = [session.pack(name) for name in options.standards] or list(session.library.packs.values())
-    if options.format == "json":
+    packs = [session.pack(name) for name in rejoined(options.standards)] or list(
+        session.library.packs.values()
+    )
+    if options.format == "json" or (
+        not options.format and options.output and options.output.suffix == ".json"
+    ):
         data = {"format": 1, "standards": [ledger.as_data(pack, session.lang) for pack in packs]}
         session.write_json(json.dumps(data, ensure_ascii=False, indent=1) + "\n", options.output)
     else:

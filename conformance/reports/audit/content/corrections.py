@@ -50,7 +50,7 @@ def errors(report: Report) -> Table:
 
 def notices(report: Report) -> Table:
     passed_over = (
-        (_PASSED_OVER_FILES, report.passed_over_files),
+        (_PASSED_OVER_FILES, len(report.passed_over)),
         (_PASSED_OVER_ROWS, report.passed_over_rows),
     )
     counted = [Remark("", None, text.say(report.lang, count=count)) for text, count in passed_over if count]

@@ -1,0 +1,63 @@
+"""Which format goes to which file."""
+
+import sys
+from pathlib import Path
+from typing import NamedTuple
+
+from conformance.base.errors import InputError
+from conformance.base.text import Text
+from conformance.reports.formats import FORMATS
+
+_ONE_TO_TERMINAL = Text(
+    "only one format can go to the terminal; give the others an --output",
+    "на экран выводится только один формат; для остальных задайте --output",
+)
+_SAME_FILE = Text("two formats are given the same file", "для двух форматов задан один и тот же файл")
+_NEEDS_FILE = Text("{name} needs --output FILE", "для формата {name} нужен --output ФАЙЛ")
+
+
+class Target(NamedTuple):
+    format: str
+    path: Path | None
+    """None for the terminal."""
+
+
+def targets_of(words: list[str | Path]) -> list[Target]:
+    """`words` are the values of --format and --output, in the order given."""
+    targets = [
+        target._replace(path=None) if target.path == Path("-") else target for target in _paired(words)
+    ]
+    to_terminal = [name for name, path in targets if path is None]
+    if len(to_terminal) > 1:
+        raise InputError(_ONE_TO_TERMINAL)
+    if to_terminal and FORMATS[to_terminal[0]].is_binary and sys.stdout.isatty():
+        raise InputError(_NEEDS_FILE.fill(name=to_terminal[0]))
+    if len({path and path.resolve() for _, path in targets}) < len(targets):
+        raise InputError(_SAME_FILE)
+    return targets or [Target("text", None)]
+
+
+def _paired(words: list[str | Path]) -> list[Target]:
+    """As many files as formats pair up in order if their endings fit; else a file joins the format before it."""
+    formats = [word for word in words if isinstance(word, str)]
+    paths = [word for word in words if isinstance(word, Path)]
+    if len(formats) == len(paths) and (len(paths) == 1 or all(map(_fits, formats, paths))):
+        return list(map(Target, formats, paths))
+    targets: list[Target] = []
+    for word in words:
+        if isinstance(word, str):
+            targets.append(Target(word, None))
+        elif targets and targets[-1].path is None:
+            targets[-1] = targets[-1]._replace(path=word)
+        else:
+            targets.append(Target(_named_by(word) or "text", word))
+    return targets
+
+
+def _named_by(path: Path) -> str | None:
+    return next((name for name, form in FORMATS.items() if path.suffix.lower() in form.suffixes), None)
+
+
+def _fits(name: str, path: Path) -> bool:
+    named = _named_by(path)
+    return named in (None, name) or (named == "json" and FORMATS[name].is_json)
