@@ -95,7 +95,7 @@ class DocumentReader:
         texts = [
             (k.value, v.value) for k, v in node.value if isinstance(k.value, str) and isinstance(v.value, str)
         ]
-        if self._likeness.is_spec(texts) if not depth else any(self._likeness.identifies(*t) for t in texts):
+        if self._likeness.is_spec(texts) if not depth else self._likeness.identifies(texts):
             return True
         if any(key.value in _KEYS_OF_OUR_OTHER_FILES for key, _ in node.value):
             return False

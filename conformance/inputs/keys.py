@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator, Mapping
 from functools import cached_property, lru_cache
 from typing import NamedTuple
 
-from conformance.base.text import NO_TEXT, Text, did_you_mean, plain
+from conformance.base.text import Text, plain
 from conformance.inputs.spelling import name_key, one_line, symbol_key
 from conformance.inputs.units import Units
 from conformance.model.fields import Field, Standard, Vocabulary
@@ -52,16 +52,14 @@ class KeyIndex:
         self.fields = fields
         self.find = lru_cache(maxsize=4096)(self._find)
 
-    def suggestion(self, text: str) -> Text:
-        """A clause that names the key nearest to an unknown one, or no text."""
+    def slip(self, text: str) -> Text | None:
+        """A clause that tells what is amiss, if a key is unknown only for its letter case or its unit."""
         if symbol := self.miscased_symbol(text):
             return _MIND_THE_CASE.fill(name=symbol)
         for key, unit in self._before_unit(one_line(plain(text[:LONGEST_KEY])), _UNIT_ENDINGS[:2]):
             if Units(key.field).find(unit) is None:
                 return Text(": ", ": ").then(Units(key.field).refusal(unit))
-        # Of names that fold alike the last is suggested, and that should be the key itself.
-        names = [name for field in self.fields.values() for name in reversed(names_of(field))]
-        return did_you_mean(text, names) if text else NO_TEXT
+        return None
 
     def miscased_symbol(self, text: str) -> str | None:
         typed = symbol_key(text).lower()

@@ -5,7 +5,7 @@ lean towards yes.
 """
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from enum import Flag, auto
 from functools import lru_cache
 
@@ -14,10 +14,25 @@ from conformance.inputs.citations import Citations
 from conformance.inputs.keys import AnyKey, Key
 
 # All patterns are for `upper_cyrillic` text.
-# The noun, even misspelt; but not «шайба пружинная», «шайба пруж.», «тарелка пружины» or "spring washer".
+# The noun, even misspelt; but not «шайба пружинная», «шайба пруж.» or «тарелка пружины».
 _NOUN = re.compile(
-    r"(?<![А-Я])ПРУЖ[А-Я]{0,3}А(?![А-Я])|^\W*ПРУЖ(?![А-Я])|^\W*ПРУЖИНЫ\D*\d"
-    rf"|\b{upper_cyrillic('spring')} *(?:$|[0-9,(])"
+    r"(?<![А-Я])ПРУЖ[А-Я]{0,3}А(?![А-Я])|^\W*ПРУЖ(?![А-Я])|^\W*ПРУЖИНЫ\D*\d|\d{6}\.\d{3}\W+ПРУЖИНЫ"
+)
+_SPRING = upper_cyrillic("spring")
+_KINDS = upper_cyrillic("compression|extension|tension|torsion|helical|coil|conical|disc|for")
+_FASTENERS = upper_cyrillic("washer|pin|dowel|nut")
+_OTHER_PARTS = upper_cyrillic(
+    "seat|plate|retainer|ring|cap|cup|guide|holder|housing|cover|clip|clamp|hinge|plunger|steel|wire|loaded"
+)
+_QUALIFIERS = upper_cyrillic("lock|split|tension|roll|cotter|straight|type")
+_ENGLISH_NOUN = re.compile(rf"\b{_SPRING}(?: *(?:$|[,(])|[ :-]+(?:{_KINDS})\b|S?(?![A-ZА-Я])\D*\d)")
+# "Spring lock washer", "Pin, spring" and "Spring seat"; but not "Spring steel 2x20 compression spring".
+_ENGLISH_OTHER_PART = re.compile(
+    rf"\b{_SPRING}(?:[ ,-]+(?:(?:{_QUALIFIERS})[ -]+)*(?:{_FASTENERS})|[ -]+(?:{_OTHER_PARTS}))S?\b"
+    rf"|^\W*(?:{_FASTENERS})S?[ ,]+{_SPRING}"
+)
+_PLURAL = re.compile(
+    rf"\W*(?:(?:[А-Я]+(?:Ы|[КЧШЩ]И)Е +)*ПРУЖИНЫ\b|(?:\w+ +){{0,2}}{_SPRING}S\W*$|{_SPRING}S\b)"
 )
 _THREE_CODES = re.compile(r"(?<![0-9.,-])[0-9I]{1,3} *-+ *[0-9I]{1,3} *-+ *[0-9IØ]")
 # Enough of either form of designation to be known without the word or the standard.
@@ -49,6 +64,17 @@ def are_spec_keys(keys: Iterable[Key]) -> bool:
     return sum(weights.values()) + (0 in weights.values()) >= _ENOUGH_KEYS
 
 
+def is_plural(text: str) -> bool:
+    """Whether a text names springs as «Пружины сжатия» does, which may be an item or a section's heading."""
+    return _PLURAL.match(upper_cyrillic(text)) is not None
+
+
+def _has_noun(capitals: str) -> bool:
+    if _NOUN.search(capitals):
+        return True
+    return _SPRING in capitals and bool(_ENGLISH_NOUN.search(_ENGLISH_OTHER_PART.sub("", capitals)))
+
+
 class Likeness:
     def __init__(self, keys: AnyKey, citations: Citations) -> None:
         self._keys = keys
@@ -64,25 +90,34 @@ class Likeness:
         citation = self._citations.find(text) if self.has_codes(text) else None
         return citation is not None and not any(map(str.isalnum, text[citation.end :]))
 
-    def identifies(self, name: str, text: str) -> bool:
-        """Whether a key and its value name a spring or its standard."""
-        key = self._keys.find(name)
-        return key is not None and self._identifies(key, text)
+    def identifies(self, pairs: Sequence[tuple[str, str]]) -> bool:
+        """Whether keys and their values name a spring or its standard, be it one that has no pack."""
+        known = [(key, text) for name, text in pairs if (key := self._keys.find(name))]
+        if any(key.field.key == "standard" for key, _ in known) and any(
+            is_telling(key) or self._names_a_spring(key, text) for key, text in known
+        ):
+            return True
+        return any(self._identifies(*pair) for pair in known)
+
+    def _names_a_spring(self, key: Key, text: str) -> bool:
+        if key.field.key == "kind":
+            return any(text.lower() in (choice.value, *choice.label) for choice in key.field.choices)
+        return key.field.key == "name" and Sign.NOUN in self.signs(text)
 
     def _identifies(self, key: Key, text: str) -> bool:
         if key.field.key in ("standard", "designation"):
             return bool(_ANY_STANDARD.search(upper_cyrillic(text)) or self.signs(text))
         return key.field.key == "name" and self.has_codes(text)
 
-    def is_spec(self, pairs: Iterable[tuple[str, str]]) -> bool:
+    def is_spec(self, pairs: Sequence[tuple[str, str]]) -> bool:
         """Whether keys, with the text of their values, are meant as a spec."""
-        known = [(key, text) for name, text in pairs if (key := self._keys.find(name))]
         # The keys alone settle most specs, and cost far less than a look at the values.
-        return are_spec_keys(key for key, _ in known) or any(self._identifies(*pair) for pair in known)
+        keys = (key for name, _ in pairs if (key := self._keys.find(name)))
+        return are_spec_keys(keys) or self.identifies(pairs)
 
     def _signs(self, text: str) -> Sign:
         capitals = upper_cyrillic(text)
-        signs = Sign.NOUN if _NOUN.search(capitals) else Sign.NONE
+        signs = Sign.NOUN if _has_noun(capitals) else Sign.NONE
         if self._citations.is_mentioned(capitals):
             signs |= Sign.CITATION
         if (signs and _THREE_CODES.search(capitals)) or _UNMISTAKABLE_CODES.search(capitals):

@@ -34,13 +34,15 @@ _THOUSANDS_OR_DECIMALS = Text(
 )
 
 # Where values do run to thousands, `1,500` may come from an English spreadsheet. Read as 1.5, it would
-# understate a load or a life and earn a pass. Hours and cycles never have three decimals after either mark.
+# understate a load or a life and earn a pass.
+# A point is taken for a mark of thousands only in `1.000` hours, and in cycles, which have no fractions.
 _GROUPED_LOAD = re.compile(r"([1-9][0-9]?),([0-9]{3})")
+_GROUPED_HOURS = re.compile(r"([1-9][0-9]{0,2})(?:,|\.(?=000))([0-9]{3})")
 _GROUPED_COUNT = re.compile(r"([1-9][0-9]{0,2})[.,]([0-9]{3})")
 _GROUPED_BY_UNIT_OR_KEY = {
     "N": _GROUPED_LOAD,
     "MPa": _GROUPED_LOAD,
-    "h": _GROUPED_COUNT,
+    "h": _GROUPED_HOURS,
     "cycles": _GROUPED_COUNT,
 }
 _DIAMETER_SIGNS = "Øø⌀∅ΦФф "

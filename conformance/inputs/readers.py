@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable, Iterator
+from contextlib import suppress
 from functools import cached_property
 from hashlib import sha256
 from itertools import chain
@@ -12,8 +13,8 @@ from conformance.base.decoding import decode
 from conformance.base.errors import InputError
 from conformance.base.text import Text
 from conformance.inputs.citations import Citations
-from conformance.inputs.keys import AnyKey
-from conformance.inputs.likeness import Likeness
+from conformance.inputs.keys import MAX_KEYS, AnyKey
+from conformance.inputs.likeness import Likeness, are_spec_keys
 from conformance.inputs.outcomes import Outcome, PassedOver
 from conformance.inputs.sources import DOCUMENT_SUFFIXES, TABLE_SUFFIXES, WORKBOOK_SUFFIXES, Source
 from conformance.model.fields import Standard, Vocabulary
@@ -37,6 +38,8 @@ _NO_MEASUREMENTS = Text(
 
 _ZIP, _OLE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 _CONTENT_LINE = re.compile(r"^[ \t]*([^#\s].*)", re.MULTILINE)
+_CELL = re.compile(r'[^\t;|,"]+')
+_HEADER_LINES = 10
 _PACK_MANIFEST = "pack.yaml"
 
 
@@ -73,16 +76,24 @@ class FileReader:
         if isinstance(content, str) and self._is_document(source, content):
             yield from self._documents.records(content, source.name, named=source.named)
             return
-        outcomes = self._tables.springs(content, source.name)
         if not source.named and _is_seldom_a_spec(source):
-            outcomes = self._if_proven(outcomes)
+            yield from self._if_proven(self._tables.springs(content, source.name))
         elif not source.named and isinstance(content, str) and not self._speaks_of_springs(content):
             # Bad quotes in someone else's table are not our business; a spec that lacks its standard is.
-            outcomes = (outcome for outcome in _or_error(outcomes) if not isinstance(outcome, InputError))
-        yield from outcomes
+            with suppress(InputError):
+                yield from self._tables.springs(content, source.name, with_faults=False)
+        else:
+            yield from self._tables.springs(content, source.name)
 
     def _speaks_of_springs(self, text: str) -> bool:
-        return any(self._likeness.signs(line[1]) for line in _CONTENT_LINE.finditer(text))
+        for number, line in enumerate(_CONTENT_LINE.finditer(text)):
+            if self._likeness.signs(line[1]) or (number < _HEADER_LINES and self._has_spec_keys(line[1])):
+                return True
+        return False
+
+    def _has_spec_keys(self, line: str) -> bool:
+        cells = _CELL.findall(line)[:MAX_KEYS]
+        return are_spec_keys(key for cell in cells if (key := self._keys.find(cell.strip())))
 
     def _measured(self, source: Source, data: bytes, standard: Standard | None) -> Iterator[Outcome]:
         yield from self._tables.measurements(_content(source, data), source.name, standard)

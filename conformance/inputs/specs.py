@@ -16,6 +16,7 @@ from conformance.model.fields import Field, Standard, Vocabulary
 from conformance.model.spec import Entry, Record, Spec, Value
 
 _UNKNOWN_KEY = Text("unknown key “{key}”", "неизвестный ключ «{key}»")
+_MEANT = Text("; did you mean {names}?", "; возможно, {names}?")
 _FOREIGN_KEY = Text(
     "“{key}” is not a key of {standard}, only of {others}",
     "ключ «{key}» не относится к {standard}; он есть только в {others}",
@@ -164,13 +165,13 @@ class SpecReader:
 
     def _spec_entry_reader(self, standard_id: str | None) -> _EntryReader:
         if standard_id is None:
-            return _EntryReader(self._vocabulary.fields, _unknown_key)
+            return _EntryReader(self._vocabulary.fields, self._unknown_key)
         standards = self._vocabulary.standards
 
         def unknown(key: str, index: KeyIndex) -> Text:
             others = [other.name for other in standards.values() if KeyIndex(other.fields).find(key)]
             if not others:
-                return _unknown_key(key, index)
+                return self._unknown_key(key, index)
             name = standards[standard_id].name
             return _FOREIGN_KEY.fill(key=excerpt(key), standard=name, others=listed(others))
 
@@ -178,11 +179,18 @@ class SpecReader:
 
     def _measured_entry_reader(self, standard_id: str | None) -> _EntryReader:
         fields = measurement_fields(self._vocabulary, self._vocabulary.standards.get(standard_id or ""))
-        return _EntryReader({key: f._replace(toleranced=False) for key, f in fields.items()}, _unknown_key)
+        return _EntryReader(
+            {key: f._replace(toleranced=False) for key, f in fields.items()}, self._unknown_key
+        )
 
+    def _unknown_key(self, key: str, index: KeyIndex) -> Text:
+        from conformance.inputs.suggestions import Suggestions, either
 
-def _unknown_key(key: str, index: KeyIndex) -> Text:
-    return _UNKNOWN_KEY.fill(key=excerpt(key)).then(index.suggestion(key))
+        unknown = _UNKNOWN_KEY.fill(key=excerpt(key))
+        if slip := index.slip(key):
+            return unknown.then(slip)
+        nearest = Suggestions(self._keys).nearest(key, index.fields.values())
+        return unknown.then(_MEANT.fill(names=either(nearest, key))) if nearest else unknown
 
 
 def _placed(errors: list[InputError], record: Record) -> ExceptionGroup[InputError]:

@@ -91,6 +91,23 @@ def test_words_that_contradict_a_symbol_are_no_key(spec_reader, name):
     assert errors(spec_reader.read, GOST, (name, "3"))[0].startswith(f"a.yaml:2: unknown key “{name}”")
 
 
+@pytest.mark.parametrize(
+    ("name", "meant"),
+    [
+        ("temperature", "“temperature_min”, “temperature_max” or “hot_setting_temperature”"),
+        (
+            "Диаметр",
+            "“wire_diameter”, “cable_diameter”, “outer_diameter”, “mean_diameter” or “inner_diameter”",
+        ),
+        ("hot_rinse_temp", "“hot_rinse_temperature”"),
+        ("freelenght", "“free_length”"),
+    ],
+)
+def test_all_keys_that_are_equally_near_are_suggested(spec_reader, name, meant):
+    [error] = errors(spec_reader.read, ("standard", "ГОСТ Р 50753-95"), (name, "3"))
+    assert error.endswith(f"did you mean {meant}?")
+
+
 def test_a_key_of_another_pack_is_an_error(spec_reader):
     assert errors(spec_reader.read, ("designation", CODED), ("wire_standard", "ТУ 3-825")) == [
         "a.yaml:2: “wire_standard” is not a key of ОСТ 1 14002-81, only of ГОСТ Р 50753-95"

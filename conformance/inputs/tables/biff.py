@@ -4,13 +4,16 @@ from collections.abc import Iterator, Sequence
 from struct import iter_unpack, unpack_from
 
 from conformance.base.errors import InputError
-from conformance.inputs.tables.survey import BUILT_IN_FORMATS, PASSWORD, Survey, suffix_of
+from conformance.inputs.tables.biffstrings import font_style, rich_strings
+from conformance.inputs.tables.formats import BUILT_IN_FORMATS, telling_format
+from conformance.inputs.tables.survey import PASSWORD, Survey
 
 _LAST_SECTOR = 0xFFFFFFFA
 _MINI_SECTOR_SIZE = 64
 
 _BOF, _EOF, _FILEPASS, _BOUNDSHEET, _FORMAT, _XF = 0x809, 0x0A, 0x2F, 0x85, 0x41E, 0xE0
 _NUMBER, _RK, _MULRK, _FORMULA, _BOOLERR, _LABEL, _LABELSST = 0x203, 0x27E, 0xBD, 0x06, 0x205, 0x204, 0xFD
+_FONT, _SST, _CONTINUE = 0x31, 0xFC, 0x3C
 _CELLS = (_NUMBER, _RK, _MULRK, _FORMULA, _BOOLERR, _LABEL, _LABELSST)
 _BIFF8 = b"\x00\x06"
 
@@ -18,24 +21,33 @@ _BIFF8 = b"\x00\x06"
 def survey_xls(data: bytes) -> Survey:
     stream = _CompoundFile(data).workbook()
     formats = dict(BUILT_IN_FORMATS)
-    styles, sheet_offsets = [], []
+    styles, sheet_offsets, fonts, strings = [], [], [], []
+    continued = None
     for kind, body in _records(stream, 0):
+        continued = continued if kind == _CONTINUE else kind
         if kind == _FILEPASS:
             raise InputError(PASSWORD)
         if kind == _BOUNDSHEET:
             sheet_offsets.append(unpack_from("<I", body)[0])
         elif kind == _XF:
             styles.append(unpack_from("<H", body, 2)[0])
+        elif kind == _FONT:
+            fonts.append(font_style(body))
+        elif continued == _SST:
+            strings.append(body)
         elif kind == _FORMAT:
             formats[unpack_from("<H", body)[0]] = _format_code(body, is_unicode=stream[4:6] == _BIFF8)
-    suffixes = {index: suffix_of(formats.get(number, "")) for index, number in enumerate(styles)}
+    codes = {index: telling_format(formats.get(number, "")) for index, number in enumerate(styles)}
+    rich = rich_strings(strings, fonts)
     survey = Survey()
     for offset in sheet_offsets:
-        _survey_sheet(_records(stream, offset), suffixes, survey)
+        _survey_sheet(_records(stream, offset), codes, rich, survey)
     return survey
 
 
-def _survey_sheet(records: Iterator[tuple[int, bytes]], suffixes: dict[int, str], survey: Survey) -> None:
+def _survey_sheet(
+    records: Iterator[tuple[int, bytes]], codes: dict[int, str], rich: dict[int, str], survey: Survey
+) -> None:
     sheet = survey.add_sheet()
     for kind, body in records:
         if kind not in _CELLS:
@@ -44,8 +56,10 @@ def _survey_sheet(records: Iterator[tuple[int, bytes]], suffixes: dict[int, str]
         styles = iter_unpack("<H4x", body[4:-2]) if kind == _MULRK else [unpack_from("<H", body, 4)]
         for column, (style,) in enumerate(styles, first_column):
             survey.reach(row, column)
-            if suffix := suffixes.get(style):
-                sheet.suffixes[row, column] = suffix
+            if code := codes.get(style):
+                sheet.formats[row, column] = code
+        if kind == _LABELSST and (text := rich.get(unpack_from("<I", body, 6)[0])):
+            sheet.texts[row, first_column] = text
         if (kind == _BOOLERR and body[7]) or (
             kind == _FORMULA and body[6] == 2 and body[12:14] == b"\xff\xff"
         ):

@@ -42,7 +42,7 @@ def read_delimited(text: str, source: str, merit: Callable[[list[Row]], tuple[in
         candidates = [sign for sign in ("\t", ";", "|", _ONE_COLUMN, ",") if sign in sample + _ONE_COLUMN]
         separator = max(candidates, key=lambda s: merit(list(islice(_rows(sample, s, []), _SAMPLE_ROWS))))
     faults: list[InputError] = []
-    return Sheet("", _rows(text, separator, faults), faults)
+    return Sheet("", _rows(text, separator, faults), faults, separator)
 
 
 def _rows(text: str, separator: str, faults: list[InputError]) -> Iterator[Row]:

@@ -94,8 +94,15 @@ class HeaderFinder:
             return False
         count = self.count_keys(row)
         if current is NO_HEADER:
-            return count >= (2 if has_figures else 1)
+            return count >= 2 if has_figures else count >= 1 or self._heads_a_duty(row)
         return count >= 2 and (count >= len(current.known) or 2 * count >= len(row.filled()))
+
+    def _heads_a_duty(self, row: Row) -> bool:
+        """`Изделие; Нагрев, °C` has no key, yet its second column must not go unread."""
+        filled = row.filled()
+        if len(filled) < 2 or any(map(self._signs, filled)):
+            return False
+        return any(self._doubts.is_duty(cell) and not any(map(str.isdigit, cell)) for cell in filled)
 
     def _header(self, row: Row, above: list[Row], rows: Lookahead[Row]) -> Header:
         if len(row.filled()) > MAX_KEYS:

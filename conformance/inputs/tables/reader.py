@@ -32,24 +32,31 @@ class TableReader:
         lots = (measurement_fields(vocabulary, standard) for standard in vocabulary.standards.values())
         self._springs = SpringRows(keys, AnyKey(vocabulary.measurements, *lots), likeness, self._assembler)
 
-    def springs(self, content: str | bytes, source: str) -> Iterator[Outcome]:
-        return self._read(content, source, self._spec_headers, self._springs.read)
+    def springs(self, content: str | bytes, source: str, *, with_faults: bool = True) -> Iterator[Outcome]:
+        """Without faults, rows that cannot be split go untold. What is wrong with a spring is always told."""
+        return self._read(content, source, self._spec_headers, self._springs.read, with_faults)
 
     def measurements(self, content: str | bytes, source: str, standard: Standard | None) -> Iterator[Outcome]:
         keys = AnyKey(measurement_fields(self._vocabulary, standard))
         return self._read(content, source, HeaderFinder(keys, lambda _cell: Sign.NONE), measured_rows)
 
     def _read(
-        self, content: str | bytes, source: str, headers: HeaderFinder, read: _ReadRows
+        self,
+        content: str | bytes,
+        source: str,
+        headers: HeaderFinder,
+        read: _ReadRows,
+        with_faults: bool = True,
     ) -> Iterator[Outcome]:
         maker = RecordMaker(source)
         for sheet in self._sheets(content, source, headers):
-            maker.sheet = sheet.name
+            maker.sheet, maker.separator = sheet.name, sheet.separator
             try:
                 yield from read(headers.rows_under_headers(sheet.rows), maker)
             except InputError as error:  # the other sheets may still be sound
                 sheet.faults.append(error)
-            yield from (maker.error(fault.text, fault.line) for fault in sheet.faults)
+            if with_faults:
+                yield from (maker.error(fault.text, fault.line) for fault in sheet.faults)
         yield from maker.notices()
 
     def _sheets(self, content: str | bytes, source: str, headers: HeaderFinder) -> Iterable[Sheet]:

@@ -1,13 +1,15 @@
 """A row's cells as a record's entries, with all that can be wrong between the two."""
 
 from collections.abc import Collection, Iterator
+from functools import lru_cache
 
 from conformance.base.errors import InputError
 from conformance.base.text import Text
 from conformance.inputs.outcomes import Notice, Outcome
 from conformance.inputs.spelling import excerpt, listed
 from conformance.inputs.tables.headers import NO_HEADER, Column, Header
-from conformance.inputs.tables.rows import DateCell, ErrorCell, Row
+from conformance.inputs.tables.rows import DateCell, ErrorCell, ObscureCell, Row
+from conformance.inputs.tables.spills import Spills
 from conformance.model.spec import Entry
 
 _DATE = Text(
@@ -19,6 +21,18 @@ _DATE = Text(
 _ERROR = Text(
     "cell {cell} holds an error, or a formula that was not worked out; mend it and save the table again",
     "в ячейке {cell} ошибка или невычисленная формула; исправьте её и сохраните таблицу заново",
+)
+_OBSCURE = Text(
+    "{heading}: cell {cell} holds {text}, but its number format shows something else; give it the General "
+    "format and type the value as it is meant",
+    "{heading}: в ячейке {cell} записано {text}, но из-за числового формата видно другое; задайте ячейке "
+    "формат «Общий» и введите нужное значение",
+)
+_SPILL = Text(
+    "“{number}” may be one number that its decimal comma has split, since a bare number stands under "
+    "“{heading}”; write the value with a decimal point, or add a word to the remark",
+    "возможно, «{number}» — одно число, разделённое десятичной запятой: в столбце «{heading}» оказалось "
+    "число без текста; запишите значение с десятичной точкой или дополните текст в этом столбце словом",
 )
 _TOO_MANY_CELLS = Text(
     "the row has more cells than the header; quote any value that holds the separator, such as “0,8”",
@@ -36,7 +50,7 @@ _NO_HEADER = Text(
     "строка заголовков не распознана, поэтому прочитаны только обозначения",
 )
 
-_MAY_BE_DATES = frozenset(("name", "drawing", "notes", "serial"))
+_FREE_TEXT = frozenset(("name", "drawing", "notes", "serial"))
 
 
 class RecordMaker:
@@ -45,6 +59,8 @@ class RecordMaker:
     def __init__(self, source: str) -> None:
         self.source = source
         self.sheet = ""
+        self.separator = ""
+        self._spills = lru_cache(maxsize=4)(Spills)
         self._told: set[object] = set()
         self._unused: dict[str, None] = {}
         self._first_unused: tuple[int, str] | None = None
@@ -72,6 +88,9 @@ class RecordMaker:
             return [Notice(_NO_HEADER, self.source, row.number, self.sheet)] if has_more else [], True
         if self._overflows(header, row):
             return [self.error(_TOO_MANY_CELLS, row.number)], False
+        if self.separator == "," and (spill := self._spills(header).find(row)):
+            number, heading = map(excerpt, spill)
+            return [self.error(_SPILL.fill(number=number, heading=heading), row.number)], False
         self._note_unused(header, row, taken)
         told: list[Outcome] = list(self._bad_cells(header, row))
         in_doubt = [c for c in header.doubtful if row.cell(c.position) and c.position not in taken]
@@ -99,10 +118,11 @@ class RecordMaker:
             text = row.cell(column.position)
             if isinstance(text, ErrorCell) and key.field.key != "notes":
                 yield self.cell_error(row, column.position)
-            elif isinstance(text, DateCell) and key.field.key not in _MAY_BE_DATES:
+            elif isinstance(text, DateCell | ObscureCell) and key.field.key not in _FREE_TEXT:
                 cell = _column_letters(column.position) + str(row.number)
+                cause = _DATE if isinstance(text, DateCell) else _OBSCURE
                 yield self.error(
-                    _DATE.fill(heading=excerpt(column.heading), cell=cell, text=text), row.number
+                    cause.fill(heading=excerpt(column.heading), cell=cell, text=text), row.number
                 )
 
     def _note_unused(self, header: Header, row: Row, taken: Collection[int]) -> None:

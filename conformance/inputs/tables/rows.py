@@ -24,6 +24,10 @@ class DateCell(str):
     """A cell that the spreadsheet holds as a date or a time."""
 
 
+class ObscureCell(str):
+    """A number that its format shows as another, in a way that is not followed here."""
+
+
 class ErrorCell(str):
     """A cell that shows an error such as `#REF!`, or a formula that was never worked out."""
 
@@ -55,6 +59,7 @@ class Sheet(NamedTuple):
     rows: Iterator[Row]
     faults: list[InputError]
     """Rows that could not be split into cells. The list grows as `rows` is read."""
+    separator: str = ""
 
 
 def trimmed(cells: Iterable[str]) -> list[str]:

@@ -6,7 +6,7 @@ from functools import lru_cache
 
 from conformance.base.text import Text
 from conformance.inputs.keys import AnyKey
-from conformance.inputs.likeness import Likeness, Sign, is_telling
+from conformance.inputs.likeness import Likeness, Sign, is_plural, is_telling
 from conformance.inputs.outcomes import Outcome, PassedOver
 from conformance.inputs.spelling import excerpt, name_key
 from conformance.inputs.tables.headers import TITLE, Header
@@ -31,6 +31,7 @@ _STRAY_VALUE = Text(
 
 _SHORTEST_SIGN = 5
 _CITED_CODES = Sign.CODES | Sign.CITATION
+_SECTION_NUMBER = re.compile(r"(?:[0-9]{1,2}\.?){1,3}|[IVX]+\.?")
 _KEY_AND_VALUE = re.compile(r"([^:=]+)[:=](.+)")
 
 
@@ -54,7 +55,7 @@ class SpringRows:
                 row = self._assembler.completed(row, group)
             layout = self._layout(header)
             signs = {} if header is TITLE else self._signs(row, layout)
-            if signs or self._is_described(row, layout):
+            if signs or self._is_described(row, layout) or (signs := _plural_item(header, row, layout)):
                 has_springs = True
                 yield from self._spring(header, row, signs, rows, maker)
                 continue
@@ -136,6 +137,15 @@ class SpringRows:
             return assembled
         is_mere_name = stands_alone and start == layout.name and Sign.CITATION not in signs[start]
         return None if is_mere_name else with_citation(row, start, signs)
+
+
+def _plural_item(header: Header, row: Row, layout: Layout) -> dict[int, Sign]:
+    """«Пружины сжатия» heads a section, numbered or not. With a drawing or a quantity it is an item."""
+    filled = row.filled()
+    is_heading = len(set(filled[1:] if _SECTION_NUMBER.fullmatch(filled[0]) else filled)) < 2
+    if header is TITLE or is_heading or layout.is_measurements or row.is_summary():
+        return {}
+    return {at: Sign.NOUN for at, cell in enumerate(row.cells) if at != layout.notes and is_plural(cell)}
 
 
 def _is_another(row: Row, position: int, sign: Sign, layout: Layout, found: Assembled | None) -> bool:

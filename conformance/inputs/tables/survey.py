@@ -1,11 +1,9 @@
 """What must be known of a worksheet that calamine does not tell.
 
-It gives an error cell as an empty one and `10%` as 0.1, either of which could earn a false pass. It also
-lays a sheet out in full, so one cell in the far corner would exhaust the memory. Each format is therefore
-surveyed first.
+It gives an error cell as an empty one, `10%` as 0.1 and 10⁴ as 104, any of which could earn a false pass. It
+also lays a sheet out in full, so one cell in the far corner would exhaust the memory. Each format is
+therefore surveyed first.
 """
-
-import re
 
 from conformance.base.errors import InputError
 from conformance.base.text import Text
@@ -25,16 +23,17 @@ _TOO_MANY_CELLS = Text(
 Place = tuple[int, int]
 """A row and a column, from 0."""
 
-BUILT_IN_FORMATS = {9: "0%", 10: "0.00%"}
-_FORMAT_PARTS = re.compile(r'"([^"]*)"|\\(.)|\[[^\]]*\]|[_*].|(%)|(;.*)')
-
 
 class SheetSurvey:
     def __init__(self) -> None:
         self.errors: set[Place] = set()
         """Cells that, if they read as empty, are not."""
-        self.suffixes: dict[Place, str] = {}
-        """The percent sign or the unit that a cell's format shows after its number."""
+        self.uncalculated: set[Place] = set()
+        """Formulas whose result, if it reads as 0, only holds the place of one."""
+        self.formats: dict[Place, str] = {}
+        """The number formats that show more than the value."""
+        self.texts: dict[Place, str] = {}
+        """Rich text that reads otherwise without its styles."""
         self.merged: list[tuple[Place, Place]] = []
         """Only for a format whose merged cells calamine does not give."""
         self.height = 0
@@ -59,12 +58,3 @@ class Survey:
             sheet.height, sheet.width = max(sheet.height, row + 1), max(sheet.width, column + 1)
             if self._cells_of_earlier_sheets + sheet.height * sheet.width > MAX_CELLS:
                 raise InputError(_TOO_MANY_CELLS)
-
-
-def suffix_of(number_format: str) -> str:
-    """`%` for `0.0%`, `кгс` for `0.0" кгс"`, and nothing for a format that shows a bare number."""
-    parts = _FORMAT_PARTS.findall(number_format)
-    if any(percent for _, _, percent, _ in parts):
-        return "%"
-    literal = "".join(quoted + escaped for quoted, escaped, _, _ in parts).strip()
-    return literal if any(map(str.isalpha, literal)) else ""

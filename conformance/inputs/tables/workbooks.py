@@ -9,8 +9,9 @@ from python_calamine import CalamineSheet, CalamineWorkbook, PasswordError, Shee
 from conformance.base.errors import InputError
 from conformance.base.text import Text
 from conformance.inputs.tables.biff import survey_xls
+from conformance.inputs.tables.formats import shown_number, shown_text
 from conformance.inputs.tables.rows import DateCell, ErrorCell, Row, Sheet, trimmed
-from conformance.inputs.tables.survey import PASSWORD, SheetSurvey
+from conformance.inputs.tables.survey import PASSWORD, Place, SheetSurvey
 from conformance.inputs.tables.zipped import survey_zipped
 
 _DAMAGED = Text(
@@ -84,13 +85,16 @@ def _texts(sheet: CalamineSheet, survey: SheetSurvey) -> Iterator[list[str]]:
     # calamine gives the empty rows above the data, but not the empty columns to its left.
     margin = sheet.start[1] if sheet.start else 0
     rows = sheet.iter_rows() if sheet.start else iter(())
+    has_styled_text = bool(survey.texts or survey.formats)
     for row in range(survey.height):
         values = [""] * margin + next(rows, [])
         cells = trimmed(value if isinstance(value, str) else "" for value in values)
         cells += [""] * (survey.width - len(cells))
         for column, value in enumerate(values):
             if not isinstance(value, str):
-                cells[column] = _shown(value, survey.suffixes.get((row, column), ""))
+                cells[column] = _shown(value, (row, column), survey)
+            elif has_styled_text and value:
+                cells[column] = _styled(cells[column], (row, column), survey)
         for column in errors.get(row, ()):
             cells[column] = cells[column] or ErrorCell("#")
         yield cells
@@ -98,12 +102,17 @@ def _texts(sheet: CalamineSheet, survey: SheetSurvey) -> Iterator[list[str]]:
         raise ValueError("the survey missed some rows")
 
 
-def _shown(value: object, suffix: str) -> str:
+def _shown(value: object, place: Place, survey: SheetSurvey) -> str:
     if isinstance(value, bool):
         return "true" if value else "false"
     if not isinstance(value, int | float):
         return DateCell(value)
-    # A spreadsheet keeps 15 digits; any more are the noise of binary arithmetic.
-    if suffix == "%":
-        return f"{value * 100:.15g}%"
-    return f"{value:.15g} {suffix}" if suffix else f"{value:.15g}"
+    if value == 0 and place in survey.uncalculated:
+        return ErrorCell("#")
+    return shown_number(value, survey.formats.get(place, ""))
+
+
+def _styled(text: str, place: Place, survey: SheetSurvey) -> str:
+    if place in survey.texts:
+        [text] = trimmed([survey.texts[place]])
+    return shown_text(text, survey.formats[place]) if place in survey.formats else text

@@ -52,3 +52,34 @@ def test_stray_quotes_cannot_swallow_a_spring(read, rows):
 
 def test_html_under_the_name_of_a_workbook_is_explained(read):
     assert read("a.xls", "<html><table>").errors[0].startswith("a.xls: this is HTML or XML")
+
+
+LOT = "serial,outer_diameter,free_length,total_coils,control_force,"
+
+
+@pytest.mark.parametrize(
+    ("heading", "row", "number"),
+    [
+        ("notes", "1,23,26.6,6.9,126,9", "126,9"),
+        ("notes", "1,23,26.6,6.9,126,9 Н", "126,9 Н"),
+        ("notes", "1,23,1,26.6,6.9,126.5", "23,1"),
+        ("Контролёр", "1,23,26.6,6.9,126,9,", "126,9"),
+    ],
+)
+def test_a_decimal_comma_that_spills_into_the_remarks_is_an_error(read, heading, row, number):
+    reading = read("a.csv", f"{LOT}{heading}\n{row}", measured=True)
+    assert reading.springs == []
+    assert reading.errors[0].startswith(f"a.csv:2: “{number}” may be one number")
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        f"{LOT}qty\n1,23,26.6,6.9,126,9",
+        f"{LOT}notes\n1,23,26.6,6.9,126,9 шт",
+        f"{LOT}notes\n1,23,26.6,6.9,126.0,9",
+        f"{LOT}notes\n1,23,26.6,6.9,126,9".replace(",", ";"),
+    ],
+)
+def test_a_number_after_a_whole_number_may_be_ordinary(read, text):
+    assert read("a.csv", text, measured=True).column("control_force") == [126]

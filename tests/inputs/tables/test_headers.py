@@ -3,6 +3,7 @@ import pytest
 from conformance.inputs.outcomes import PassedOver
 
 GOST = "ГОСТ 13765-86"
+CODED = "Пружина 1-9-1-1-42-1-ОСТ 1 14002-81"
 
 
 @pytest.mark.parametrize(
@@ -54,17 +55,22 @@ def test_each_row_reads_a_symbol_by_its_own_standard(read):
 
 def test_columns_of_the_users_own_are_named_once(read):
     own = ["№ п/п", "Кол-во", "Цена, руб.", "Партия", "qty", "Тип изделия", "Формат", "#Температура"]
-    reading = read("a.csv", f"standard;d;{';'.join(own)};\n" + f"{GOST};1{';7' * 9}\n" * 2)
+    own += ["Масса, кг", "Поставщик", "mass", "Код ТС", "Угол, град", "Серия Н", "Момент, Н·м"]
+    reading = read("a.csv", f"standard;d;{';'.join(own)};\n" + f"{GOST};1{';7' * 16}\n" * 2)
     assert (len(reading.springs), reading.errors) == (2, [])
-    assert reading.notices == [f"unused columns: {', '.join(own)}, K"]
+    assert reading.notices == [f"unused columns: {', '.join(own)}, R"]
 
 
 @pytest.mark.parametrize(
     ("heading", "doubt"),
     [
         ("temprature_max", "it looks like “temperature_max”"),
-        ("Макс. температура эксплуатации, °C", "it looks like “temperature_max”"),
-        ("Температура", "it looks like “"),
+        ("Макс. температура среды, °C", "it looks like “temperature_max”."),
+        ("Температура", "it looks like “temperature_min” or “temperature_max”."),
+        ("Ambient temperature", "it looks like “temperature_min”, “temperature_max” or"),
+        ("Длина", "it looks like “free_length”, "),
+        ("Диаметр", "it looks like “cable_diameter”, “outer_diameter”, “mean_diameter” or “inner_diameter”."),
+        ("Нагрузка, Н", "it looks like “preload_force” or “working_force”."),
         ("Кол-во жил", "it looks like “strands”"),
         ("Нар. диам.", "it looks like “outer_diameter”"),
         ("Материал проволоки", "it looks like “material”"),
@@ -91,3 +97,50 @@ def test_a_heading_near_a_key_holds_back_the_rows_that_fill_it(read, heading, do
 def test_a_value_outside_the_columns_is_not_dropped_silently(read, text):
     [error] = read("a.csv", text).errors
     assert error.startswith("a.csv:2: “Tmax” stands outside the columns")
+
+
+@pytest.mark.parametrize(
+    ("heading", "key", "cell", "value"),
+    [
+        ("Рабочая температура, °C", "temperature_max", "300", 300),
+        ("Температура эксплуатации", "temperature_max", "300", 300),
+        ("Tраб", "temperature_max", "300", 300),
+        ("t раб., °С", "temperature_max", "300", 300),
+        ("Working temperature", "temperature_max", "300", 300),
+        ("Мин. рабочая температура", "temperature_min", "-70", -70),
+        ("Рабочая нагрузка, Н", "working_force", "80", 80),
+        ("Марка стали", "material", "65С2ВА", "65С2ВА"),
+    ],
+)
+def test_common_headings(read, heading, key, cell, value):
+    assert read("a.csv", f"designation;{heading}\n{CODED};{cell}").column(key) == [value]
+
+
+@pytest.mark.parametrize("lower", ["от;до", "мин.;макс.", "Tmin;Tmax"])
+def test_a_working_temperature_over_two_columns(read, lower):
+    reading = read("a.csv", f"designation;Рабочая температура, °C;\n;{lower}\n{CODED};-50;40")
+    assert (reading.column("temperature_min"), reading.column("temperature_max")) == ([-50], [40])
+
+
+@pytest.mark.parametrize("first", ["designation", "Изделие"])
+@pytest.mark.parametrize(
+    "heading",
+    [
+        "Нагрев, °C",
+        "Нагрев °С",
+        "Нагрев (град. С)",
+        "Поджатие в кгс",
+        "Q [Н]",
+        "τ, МПа",
+        "Температура в отсеке",
+    ],
+)
+def test_no_temperature_force_or_stress_is_left_unused(read, first, heading):
+    reading = read("a.csv", f"{first};{heading}\n{CODED};300")
+    [error] = reading.errors
+    assert (reading.springs, f"the heading “{heading}” is not understood" in error) == ([], True)
+
+
+def test_the_temperature_of_the_room_is_no_measurement(read):
+    reading = read("a.csv", "l0;Температура, °C\n42;20", measured=True)
+    assert (reading.springs, reading.errors) == ([{"free_length": 42}], [])

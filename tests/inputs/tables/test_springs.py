@@ -65,6 +65,11 @@ def test_the_next_item_is_not_taken_for_a_wrapped_line(read):
         ("Пружына 1-9", "the standard belongs here"),
         ("Возвратная пружина", "the standard belongs here"),
         ("Spring 12", "the standard belongs here"),
+        ("Spring DIN 2098", "there are no rules for the standard “DIN 2098”"),
+        ("Spring compression 2x20 DIN 2098", "there are no rules for the standard “DIN 2098”"),
+        ("Valve springs ISO 10243", "there are no rules for the standard “ISO 10243”"),
+        ("Compression springs", "the standard belongs here"),
+        ("Пружины сжатия", "the standard belongs here"),
         ("1-9-1-1-42-1", "the standard belongs here"),
         ("Пружина 1086-0805 ГОСТ 18793-80", "there are no rules for the standard “ГОСТ 18793-80”"),
         ("Пружины ГОСТ 18793-80", "there are no rules for the standard “ГОСТ 18793-80”"),
@@ -108,3 +113,29 @@ def test_in_a_table_of_specs_a_name_is_only_a_name(read):
 def test_in_a_table_of_specs_a_row_with_a_value_is_a_spring(read, row):
     reading = read("a.csv", f"name;designation;standard;d\n{row}")
     assert (reading.springs, len(reading.errors), reading.passed_over) == ([], 1, PassedOver())
+
+
+@pytest.mark.parametrize("header", ["", "Обозначение;Наименование\n"])
+def test_springs_in_the_plural_with_a_drawing_are_an_item(read, header):
+    reading = read("a.csv", f"{header}АБВГ.753511.001;Пружины сжатия\n;{CODED}")
+    assert (len(reading.springs), len(reading.errors), reading.passed_over) == (1, 1, PassedOver())
+
+
+@pytest.mark.parametrize(
+    "row",
+    [
+        ";;;Пружины сжатия;",
+        ";2.1;;Пружины;",
+        ";;;Springs;",
+        ";1;;Крепление пружины;1",
+        ";1;;Spring lock washer DIN 127;1",
+        ";1;;Washer, spring M6;1",
+        ";1;;Spring pin 3x20 ISO 8752;1",
+        ";1;;Spring-type straight pin 3x20;1",
+        ";1;;Spring seat 20;1",
+        ";1;;Bolt M6, Springfield 12;1",
+    ],
+)
+def test_other_parts_and_the_headings_of_sections_are_no_springs(read, row):
+    reading = read("a.csv", f"{HEADER}{row}\n;2;;{CODED};1")
+    assert (len(reading.springs), reading.errors, reading.passed_over) == (1, [], PassedOver(rows=1))
