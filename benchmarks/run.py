@@ -30,30 +30,33 @@ class Timing(NamedTuple):
     """The peak of the largest process."""
 
 
-def measure(command: list[str], folder: Path, repeats: int, statuses: tuple[int, ...] = (0, 1)) -> Timing:
-    """The median of several runs."""
-    runs = []
-    for _ in range(repeats):
-        start = time.perf_counter()
-        process = subprocess.Popen(command, cwd=folder, stdout=subprocess.DEVNULL)
-        _, status, usage = os.wait4(process.pid, 0)
-        runs.append(
-            Timing(
-                time.perf_counter() - start, usage.ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10)
-            )
-        )
-        process.returncode = os.waitstatus_to_exitcode(status)
-        if process.returncode not in statuses:
-            raise SystemExit(f"{command[:3]} ended with status {process.returncode}")
-    return Timing(statistics.median(run.seconds for run in runs), max(run.megabytes for run in runs))
+def measure(command: list[str], folder: Path) -> Timing:
+    start = time.perf_counter()
+    process = subprocess.Popen(command, cwd=folder, stdout=subprocess.DEVNULL)
+    _, status, usage = os.wait4(process.pid, 0)
+    seconds = time.perf_counter() - start
+    process.returncode = os.waitstatus_to_exitcode(status)
+    # Some of the specs fail, so springcheck may end with 1.
+    if process.returncode not in ((0, 1) if command[0] == "springcheck" else (0,)):
+        raise SystemExit(f"{command[:3]} ended with status {process.returncode}")
+    return Timing(seconds, usage.ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10))
+
+
+def compare(commands: dict[str, list[str]], folder: Path, rounds: int) -> None:
+    """Against the first. They run in turns, so that a machine whose speed drifts treats all alike."""
+    timings = [[measure(command, folder) for command in commands.values()] for _ in range(rounds)]
+    medians = [statistics.median(timing.seconds for timing in runs) for runs in zip(*timings, strict=True)]
+    for title, seconds, runs in zip(commands, medians, zip(*timings, strict=True), strict=True):
+        peak = max(timing.megabytes for timing in runs)
+        print(f"| {title} | {seconds:.2f} s | {seconds / medians[0]:.2f} | {peak:.0f} MB |", flush=True)
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--files", type=int, default=10_000)
-    parser.add_argument("--repeats", type=int, default=3)
+    parser.add_argument("--rounds", type=int, default=5)
     options = parser.parse_args()
-    count, repeats = options.files, options.repeats
+    count, rounds = options.files, options.rounds
     print(
         f"Python {platform.python_version()}, {platform.system()} {platform.machine()}, {os.cpu_count()} cores"
     )
@@ -61,27 +64,30 @@ def main() -> None:
         folder = Path(name)
         os.environ["SPRINGCHECK_CACHE"] = str(folder / "cache")
         files = [str(path.relative_to(folder)) for path in corpus.write_files(folder / "specs", count)]
-        ours, theirs = ["springcheck", "check"], ["check-jsonschema", "--schemafile", "schema.json"]
-
-        def row(title: str, command: list[str], times: int = repeats, base: Timing | None = None) -> Timing:
-            timing = measure(command, folder, times, (0,) if command[0] != "springcheck" else (0, 1))
-            ratio = f"{timing.seconds / base.seconds:6.2f} ×" if base else ""
-            print(f"{title:48}{timing.seconds:8.2f} s{timing.megabytes:6.0f} MB  {ratio}", flush=True)
-            return timing
-
-        row("1 file, springcheck, empty cache", [*ours, files[0]], 1)
         (folder / "schema.json").write_text(json.dumps(corpus.schema()))
-        base = row("1 file, check-jsonschema", [*theirs, files[0]], 5 * repeats)
-        row("1 file, springcheck", [*ours, files[0]], 5 * repeats, base)
-        row("1 file with a designation, springcheck", [*ours, files[2]], 5 * repeats, base)
-        base = row(f"{count} files, check-jsonschema", [*theirs, *files])
-        row(f"{count} files, the C composer alone", [sys.executable, "-c", COMPOSER, "specs"], base=base)
-        row(f"{count} files, springcheck", [*ours, "specs"], base=base)
-        row(f"{count} files, springcheck --jobs 1", [*ours, "specs", "--jobs", "1"], base=base)
-        row(f"{count} files, springcheck --format json", [*ours, "specs", "--format", "json"], base=base)
-        small, large = (corpus.write_table(folder / f"{rows}.csv", rows) for rows in (count, 10 * count))
-        base = row(f"{count} rows, springcheck", [*ours, small.name])
-        row(f"{10 * count} rows, springcheck", [*ours, large.name], base=base)
+        ours, theirs = ["springcheck", "check"], ["check-jsonschema", "--schemafile", "schema.json"]
+        print(f"The first run, which fills the cache: {measure([*ours, files[0]], folder).seconds:.2f} s")
+        print("| Run | Time | Against the first of its group | Memory |\n|---|---|---|---|")
+        one_file = {
+            "**1 file**, check-jsonschema": [*theirs, files[0]],
+            "springcheck": [*ours, files[0]],
+            "springcheck, a spec with a designation": [*ours, files[2]],
+        }
+        compare(one_file, folder, 4 * rounds)
+        many_files = {
+            f"**{count:,} files**, check-jsonschema": [*theirs, *files],
+            "PyYAML's C composer alone": [sys.executable, "-c", COMPOSER, "specs"],
+            "springcheck": [*ours, "specs"],
+            "springcheck `--jobs 1`": [*ours, "specs", "--jobs", "1"],
+            "springcheck `--format json`": [*ours, "specs", "--format", "json"],
+        }
+        compare(many_files, folder, rounds)
+        tables = {rows: corpus.write_table(folder / f"{rows}.csv", rows) for rows in (count, 10 * count)}
+        compare(
+            {f"**{rows:,} rows**, springcheck": [*ours, path.name] for rows, path in tables.items()},
+            folder,
+            rounds,
+        )
 
 
 if __name__ == "__main__":

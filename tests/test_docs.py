@@ -66,6 +66,12 @@ def test_links_lead_somewhere(page):
     assert [link for link in links if not (page.parent / link).exists()] == []
 
 
+def test_the_headline_speed_is_the_measured_one():
+    measured = (ROOT / "docs/speed.md").read_text(encoding="utf-8")
+    one, many = (float(seconds) for seconds in re.findall(r"^\| springcheck \| ([\d.]+) s", measured, re.M))
+    assert f"takes {one:.2f} s and 10,000 files take {many:.1f} s" in PAGES[0].read_text(encoding="utf-8")
+
+
 def test_the_generated_pages_are_current():
     generated = runpy.run_path(str(ROOT / "tools/generate_docs.py"))["pages"]()
     stored = {path.name: path.read_text(encoding="utf-8") for path in (ROOT / "docs/reference").iterdir()}

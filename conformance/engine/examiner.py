@@ -60,12 +60,17 @@ class Examiner:
         stage: str = "drawing",
         measured: Mapping[str, Value] = EMPTY,
         decided_only: bool = False,
+        work_problems: bool = False,
     ) -> Item:
-        """`decided_only` keeps the rules that the given values decide, which is all that a designation can."""
+        """`decided_only` keeps the rules that the given values decide, which is all that a designation can.
+
+        `work_problems` gives the problems their working and remedies at any detail.
+        """
         scope = self.pack.scope(spec, measured)
         judgement = self.judge(scope, stage)
         tally = _tally(tuple(judgement.verdicts), decided_only)
         shown = tally.problems if detail is Detail.PROBLEMS else tally.kept
+        worked = shown if detail is Detail.WORKING else tally.problems if work_problems else ()
         blocked = [(judgement.rules[at], judgement.readings(at)) for at in tally.missing]
         drawing, designation = _text(scope, "drawing"), _text(scope, "designation")
         item = Item(
@@ -76,7 +81,7 @@ class Examiner:
             standard_name=self.pack.standard.name,
             result=tally.result,
             counts=tally.counts,
-            findings=tuple(self._finding(judgement, at, detail) for at in shown),
+            findings=tuple(self._finding(judgement, at, worked=at in worked) for at in shown),
             missing=self._findings.missing_keys(blocked) if blocked else (),
             left_out=judgement.verdicts.count(Verdict.MISSING) if decided_only else 0,
             sheet=spec.sheet,
@@ -92,12 +97,8 @@ class Examiner:
         item = with_values(item, self.pack, scope)
         return with_facts(item, self.phrases, scope) if detail is Detail.WORKING else item
 
-    def _finding(self, judgement: Judgement, position: int, detail: Detail) -> Finding:
-        rule, verdict, worked = (
-            judgement.rules[position],
-            judgement.verdicts[position],
-            detail is Detail.WORKING,
-        )
+    def _finding(self, judgement: Judgement, position: int, *, worked: bool) -> Finding:
+        rule, verdict = judgement.rules[position], judgement.verdicts[position]
         finding = self._findings.finding(rule, verdict, judgement.readings(position), worked=worked)
         if worked and verdict in (Verdict.FAIL, Verdict.WARN) and rule.stage == "drawing":
             return finding._replace(remedy=self._remedies.remedy(judgement, position))

@@ -62,14 +62,14 @@ class Batch(NamedTuple):
                 item, record = result
                 first_record = first_record or record
                 if record and budget and _has_problems(item):
-                    item, budget = worker.worked(record), budget - 1
+                    item, budget = worker.worked(record, self.detail), budget - 1
                 collector.add(item)
                 if item.left_out:
                     collector.add(Notice(_PARTLY_JUDGED.fill(count=item.left_out), item.source, item.line))
             if progress:
                 progress(len(collector.items))
-        if first_record and len(collector.items) == 1 and budget == WORKED_SPRINGS:
-            collector.items[0] = worker.worked(first_record)
+        if first_record and len(collector.items) == 1:
+            collector.items[0] = worker.worked(first_record, Detail.WORKING)
         if not (collector.items or collector.errors or self.may_be_empty):
             collector.add(InputError(_NOTHING_FOUND))
         return collector.report()
@@ -117,11 +117,12 @@ class _Worker:
             results[position] = (_Judged(item, record if may_be_worked else None),)
         return list(chain.from_iterable(results))
 
-    def worked(self, record: Record) -> Item:
-        return self._item(self._specs.read(record), Detail.WORKING)
+    def worked(self, record: Record, detail: Detail) -> Item:
+        return self._item(self._specs.read(record), detail, work_problems=True)
 
-    def _item(self, spec: Spec, detail: Detail) -> Item:
-        return self._examiner(spec.standard).examine(spec, detail, decided_only=self._decided_only)
+    def _item(self, spec: Spec, detail: Detail, *, work_problems: bool = False) -> Item:
+        examiner = self._examiner(spec.standard)
+        return examiner.examine(spec, detail, decided_only=self._decided_only, work_problems=work_problems)
 
 
 @cache
