@@ -1,6 +1,7 @@
 """The terminal: its language, its code page, its colour, and pipes that close early."""
 
 import codecs
+import errno
 import io
 import os
 import sys
@@ -136,7 +137,7 @@ def _writing() -> Iterator[None]:
         # Python flushes once more on exit, which would fail again.
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         # Windows tells of a closed pipe as an invalid argument.
-        if not isinstance(error, BrokenPipeError) and sys.platform != "win32":
+        if error.errno not in (errno.EPIPE, errno.EINVAL):
             raise InputError(_CANNOT_WRITE.fill(reason=error.strerror)) from None
 
 
