@@ -5,6 +5,7 @@ from pathlib import Path
 
 from conformance.base.text import LANGUAGES
 from conformance.model.fields import Field
+from conformance.model.report import short_id
 from conformance.packs import Library, Pack, load_library
 from conformance.reports.reference import ledger
 from conformance.reports.reference.explanation import Explanation
@@ -44,7 +45,7 @@ def rules_page(pack: Pack) -> Iterator[str]:
         (
             (
                 rule.clause,
-                f"`{rule.id.partition('/')[2]}`",
+                f"`{short_id(rule.id)}`",
                 rule.level,
                 rule.stage,
                 rule.title.en,

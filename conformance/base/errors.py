@@ -30,6 +30,10 @@ class InputError(Exception):
         return f"{where}: {self.text.en}" if where else self.text.en
 
 
+def input_errors(group: ExceptionGroup[InputError]) -> list[InputError]:
+    return [error for error in group.exceptions if isinstance(error, InputError)]
+
+
 def place(source: str, line: int | None, sheet: str = "") -> str:
     """`file:line` or `file[sheet]:row`, as editors and terminals link it."""
     return source + (f"[{sheet}]" if sheet else "") + (f":{line}" if line else "")

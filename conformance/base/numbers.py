@@ -1,6 +1,7 @@
 """Comparing, rounding and writing numbers so that binary floating point never decides."""
 
 import math
+from collections.abc import Callable
 
 from conformance.base.text import Language
 
@@ -48,3 +49,10 @@ def show(value: float, lang: Language = "en", digits: int = 4) -> str:
         text = f"{value:.{decimals}f}"
         text = text.rstrip("0") if decimals else text
     return text.replace(".", ",") if lang == "ru" else text
+
+
+def show_tolerance(lower: float, upper: float, figure: Callable[[float], str], minus: str = "-") -> str:
+    """As drawings write it: `±0.6`, `+7 -2`, and a zero left out. `figure` writes a size without its sign."""
+    if same(-lower, upper):
+        return f"±{figure(upper)}"
+    return " ".join(("+" if side > 0 else minus) + figure(abs(side)) for side in (upper, lower) if side)

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from typing import NamedTuple
 
-from conformance.base.errors import InputError
+from conformance.base.errors import InputError, input_errors
 from conformance.engine.judge import Judge
 from conformance.expressions.scope import Scope
 from conformance.inputs.specs import SpecReader
@@ -32,8 +32,7 @@ def run_cases(pack: Pack, rule: Rule, reader: SpecReader) -> list[CaseResult]:
         try:
             verdict = judge.judge(case_scope(pack, case, reader)).verdicts[0]
         except* InputError as group:
-            errors = tuple(error for error in group.exceptions if isinstance(error, InputError))
-            results.append(CaseResult(rule, number, case, None, errors))
+            results.append(CaseResult(rule, number, case, None, tuple(input_errors(group))))
         else:
             results.append(CaseResult(rule, number, case, verdict))
     return results

@@ -1,6 +1,6 @@
 """One rule against one scope: the verdict, and the figures that decided it."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from typing import Any, NamedTuple
 
 from conformance.base.numbers import at_most, below, round_to
@@ -62,6 +62,12 @@ def run_rule(rule: Rule, checks: Sequence[Check], scope: Scope) -> Outcomes:
         return outcomes
     gravest = min(verdicts, key=GRAVITY.__getitem__)
     return [outcome for outcome in outcomes if outcome.verdict is gravest]
+
+
+def awaited_keys(outcomes: Iterable[Outcome]) -> tuple[str, ...]:
+    """The keys that required checks wait for."""
+    gaps = (o.gap for o in outcomes if o.gap is not None and o.verdict is Verdict.MISSING)
+    return tuple(dict.fromkeys(key for gap in gaps for key in gap.keys))
 
 
 def _run_check(check: Check, scope: Scope) -> Outcome | None:

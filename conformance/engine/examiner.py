@@ -43,7 +43,7 @@ class Examiner:
 
     def __init__(self, library: Library, standard: str, lang: Language) -> None:
         self.pack = pack = library.packs[standard]
-        self.phrases = Phrases(pack, lang, {key: other.standard.name for key, other in library.packs.items()})
+        self.phrases = Phrases(pack, lang, library.standard_names)
         self._judges = {stage: Judge(rules) for stage, rules in pack.stages.items()}
         self._findings = Findings(self.phrases)
         self._remedies = Remedies(self.phrases, self._judges["drawing"])

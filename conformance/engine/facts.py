@@ -49,9 +49,7 @@ def _stated(phrases: Phrases, values: Mapping[str, Value]) -> tuple[Fact, ...]:
 
 def _figures(phrases: Phrases, scope: Scope) -> tuple[Fact, ...]:
     pack, lang = phrases.pack, phrases.lang
-    runs = under_every_reading(
-        scope.with_spec(scope.spec), lambda scope: [scope[key] for key in pack.figures]
-    )
+    runs = under_every_reading(pack.scope(scope.spec), lambda scope: [scope[key] for key in pack.figures])
     facts = []
     for key, *values in zip(pack.figures, *(values for _, values in runs), strict=True):
         texts = dict.fromkeys(phrases.value(pack.names[key], v) for v in values if not isinstance(v, Gap))

@@ -4,7 +4,7 @@ from functools import cache, lru_cache, partial
 
 from conformance.base.numbers import tidy
 from conformance.base.text import Text
-from conformance.engine.checks import Outcome
+from conformance.engine.checks import Outcome, awaited_keys
 from conformance.engine.judge import Reading
 from conformance.engine.phrases import Phrases
 from conformance.engine.sentences import Sentences
@@ -73,7 +73,7 @@ class Findings:
     def missing_keys(self, blocked: list[tuple[Rule, list[Reading]]]) -> tuple[MissingKey, ...]:
         waiting: dict[str, dict[str, Rule]] = {}
         for rule, readings in blocked:
-            for key in _missing([outcome for reading in readings for outcome in reading.outcomes]):
+            for key in awaited_keys(outcome for reading in readings for outcome in reading.outcomes):
                 waiting.setdefault(key, {})[rule.id] = rule
         return tuple(self._missing_key(key, list(rules.values())) for key, rules in waiting.items())
 
@@ -91,7 +91,7 @@ class Findings:
         title = rule.title.say(self._lang)
         if rule.brief and verdict is Verdict.PASS:
             return Finding(rule.id, rule.clause, verdict, title, title)
-        if keys := _missing(list(outcomes)):
+        if keys := awaited_keys(outcomes):
             gaps = [outcome.gap for outcome in outcomes if outcome.gap is not None]
             outcomes = [outcomes[0]._replace(gap=sum(gaps[1:], gaps[0]))]
         sentences = [self._sentences.of(rule, outcome, scope) for outcome in outcomes]
@@ -168,12 +168,6 @@ def _deciding(outcome: Outcome) -> list[Tree]:
         return []
     with_when = check.ruling or outcome.gap is not None
     return [e.tree for e in check.expressions if with_when or e is not check.when]
-
-
-def _missing(outcomes: list[Outcome]) -> tuple[str, ...]:
-    """Keys that a required check waits for."""
-    gaps = (o.gap for o in outcomes if o.gap is not None and o.verdict is Verdict.MISSING)
-    return tuple(dict.fromkeys(key for gap in gaps for key in gap.keys))
 
 
 def _margin(outcome: Outcome) -> float:

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from functools import lru_cache
 from typing import Any
 
-from conformance.base.numbers import show
+from conformance.base.numbers import show, show_tolerance
 from conformance.base.text import Language, Text
 from conformance.expressions.gaps import Gap
 from conformance.expressions.notation import YES_NO
@@ -57,14 +57,9 @@ class Phrases:
             return self.value(field, value.nominal, STATED_DIGITS)
         nominal, (lower, upper), unit = float(value.nominal), value.deviations, self.unit(field)
         if "%" in value.text and nominal:
-            percents = self._tolerance(100 * lower / nominal, 100 * upper / nominal)
+            percents = show_tolerance(100 * lower / nominal, 100 * upper / nominal, self.number)
             return f"{self.number(nominal, unit, STATED_DIGITS)} {percents} %"
-        return f"{self.number(nominal, digits=STATED_DIGITS)} {self._tolerance(lower, upper)} {unit}".rstrip()
-
-    def _tolerance(self, lower: float, upper: float) -> str:
-        if lower == -upper:
-            return "±" + self.number(upper)
-        return " ".join(("+" if side > 0 else "") + self.number(side) for side in (upper, lower) if side)
+        return f"{self.number(nominal, digits=STATED_DIGITS)} {show_tolerance(lower, upper, self.number)} {unit}".rstrip()
 
     def template(self, text: Text, scope: Scope, unknown: str | None = None) -> str:
         """A pack's message with its values put in. If one is not known: `unknown` in its place, or no text."""

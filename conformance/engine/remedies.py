@@ -12,7 +12,7 @@ from conformance.engine.phrases import Phrases
 from conformance.engine.trace import trace
 from conformance.expressions.scope import Scope
 from conformance.model.fields import Field
-from conformance.model.report import Verdict
+from conformance.model.report import Verdict, short_id
 from conformance.model.spec import Value
 from conformance.packs.rules import Rule
 
@@ -50,8 +50,7 @@ class _Dial(NamedTuple):
         return value if self.turns_tolerance else value._replace(nominal=setting, half_digit=0.0)
 
     def scope_at(self, scope: Scope, setting: float) -> Scope:
-        stated = {**scope.spec.stated, self.field.key: self.at(setting)}
-        return scope.with_spec(scope.spec._replace(stated=stated))
+        return scope.changed({self.field.key: self.at(setting)})
 
 
 class Remedies:
@@ -149,7 +148,7 @@ def _bracket(dial: _Dial, still_out: Callable[[float], bool | None]) -> tuple[fl
 def _broken(before: Judgement, after: Judgement) -> list[str]:
     """The rules that a change makes fail or leaves undecided."""
     return [
-        rule.id.partition("/")[2]
+        short_id(rule.id)
         for rule, old, new in zip(before.rules, before.verdicts, after.verdicts, strict=True)
         if GRAVITY[new] < min(GRAVITY[old], GRAVITY[Verdict.WARN])
     ]

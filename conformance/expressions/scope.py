@@ -79,8 +79,10 @@ class Scope(dict[str, Any]):
         self.doubts[doubt] = count
         return self.readings.get(doubt, 0)
 
-    def with_spec(self, spec: Spec) -> "Scope":
-        return Scope(self.quantities, spec, self.measured)
+    def changed(self, change: Mapping[str, Value | None]) -> "Scope":
+        """A fresh scope with some keys stated anew; None takes a key out."""
+        stated = {key: value for key, value in {**self.spec.stated, **change}.items() if value}
+        return Scope(self.quantities, self.spec._replace(stated=stated), self.measured)
 
 
 def under_every_reading(scope: Scope, work: Callable[[Scope], T]) -> Iterator[tuple[Scope, T]]:

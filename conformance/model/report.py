@@ -98,6 +98,11 @@ class Waiver(NamedTuple):
     line: int
 
 
+def short_id(rule: str) -> str:
+    """A rule's id without its pack."""
+    return rule.partition("/")[2]
+
+
 class Finding(NamedTuple):
     """One rule's verdict on one spring."""
 

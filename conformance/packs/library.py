@@ -28,6 +28,10 @@ class Library(NamedTuple):
     image: bytes
     """What it was made from, for a worker process to make the same."""
 
+    @property
+    def standard_names(self) -> dict[str, str]:
+        return {key: pack.standard.name for key, pack in self.packs.items()}
+
     def digests(self, standards: set[str]) -> tuple[Digest, ...]:
         used = (pack for pack in self.packs.values() if pack.id in standards)
         return (self.common, *(Digest(*entry) for pack in used for entry in pack.digests.items()))

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 
 from conformance.base.errors import place
 from conformance.base.text import Text, inert, printable
-from conformance.model.report import PROBLEMS, Fact, Item, Remark, Report, Result, Verdict
+from conformance.model.report import PROBLEMS, Fact, Item, Remark, Report, Result, Verdict, short_id
 from conformance.reports.problems import judged, problems_of, unused_keys
 from conformance.reports.wording import RESULTS, VERDICTS
 
@@ -127,7 +127,7 @@ class TextReport:
 
     def _clause(self, verdict: Verdict, clause: str, message: str, rule: str) -> str:
         word = self._paint(VERDICTS[verdict].say(self._lang), _COLOURS[verdict])
-        name = self._paint(f"[{rule.partition('/')[2]}]", _DIM)
+        name = self._paint(f"[{short_id(rule)}]", _DIM)
         return f"{word}  {printable(f'{clause}  {message}')}  {name}"
 
     def _facts(self, heading: Text, facts: Iterable[Fact]) -> Iterator[str]:

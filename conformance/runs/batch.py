@@ -5,7 +5,7 @@ from functools import cache, partial
 from itertools import chain, islice
 from typing import NamedTuple
 
-from conformance.base.errors import InputError
+from conformance.base.errors import InputError, input_errors
 from conformance.base.text import Language, Text
 from conformance.engine.examiner import Examiner
 from conformance.inputs.outcomes import Notice, Outcome
@@ -15,7 +15,7 @@ from conformance.inputs.specs import SpecReader
 from conformance.model.report import PROBLEMS, Detail, Item, Report
 from conformance.model.spec import Record, Spec
 from conformance.packs.library import Library, from_image
-from conformance.runs.collector import Collected, Collector, input_errors
+from conformance.runs.collector import Collected, Collector
 from conformance.runs.parallel import map_in_order
 
 Piece = Source | Outcome

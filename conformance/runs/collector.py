@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 
-from conformance.base.errors import InputError
+from conformance.base.errors import InputError, input_errors
 from conformance.base.text import Language
 from conformance.inputs.outcomes import Notice, Outcome, PassedOver
 from conformance.model.report import Digest, Item, Remark, Report
@@ -14,10 +14,6 @@ Collected = Item | InputError | Notice | PassedOver | Digest
 
 def remark_of(error: InputError, lang: Language) -> Remark:
     return Remark(error.source, error.line, error.text.say(lang), error.sheet, error.column)
-
-
-def input_errors(group: ExceptionGroup[InputError]) -> list[InputError]:
-    return [error for error in group.exceptions if isinstance(error, InputError)]
 
 
 class Collector:

@@ -20,6 +20,7 @@ from conformance.model.report import (
     Verdict,
     Waiver,
     count_verdicts,
+    short_id,
 )
 
 SCHEMA = Path(__file__).with_name("waivers.schema.json")
@@ -44,7 +45,7 @@ class _Grant(NamedTuple):
 
     def covers(self, item: Item, rule: str) -> bool:
         in_file = not self.file or f"/{item.source}".endswith(f"/{self.file}")
-        return in_file and self.waiver.rule in (rule, rule.partition("/")[2])
+        return in_file and self.waiver.rule in (rule, short_id(rule))
 
 
 class Waivers(NamedTuple):

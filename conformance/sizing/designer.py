@@ -61,8 +61,7 @@ class Designer:
         self._requirements = requirements = read_requirements(source, library)
         self._method = requirements.method
         self._examiner = Examiner(library, requirements.spec.standard, lang)
-        names = {key: pack.standard.name for key, pack in library.packs.items()}
-        self._phrases = Phrases(self._method.pack, lang, names)
+        self._phrases = Phrases(self._method.pack, lang, library.standard_names)
         self._wording = Wording(requirements, self._phrases)
         self._printer = Printer(self._examiner.pack, requirements, self._phrases, self._wording)
 

@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from typing import NamedTuple
 
 from conformance.base.text import Text
+from conformance.engine.checks import awaited_keys
 from conformance.engine.judge import Judgement, Reading
 from conformance.expressions.scope import Scope
 from conformance.model.report import Verdict
@@ -31,10 +32,8 @@ class Ruling(NamedTuple):
         ]
 
     @property
-    def missing(self) -> list[str]:
-        outcomes = (outcome for reading in self.readings for outcome in reading.outcomes)
-        gaps = (o.gap for o in outcomes if o.verdict is Verdict.MISSING and o.gap is not None)
-        return list(dict.fromkeys(key for gap in gaps for key in gap.keys))
+    def missing(self) -> tuple[str, ...]:
+        return awaited_keys(outcome for reading in self.readings for outcome in reading.outcomes)
 
     @property
     def miss(self) -> float:
@@ -78,10 +77,3 @@ class Candidate(NamedTuple):
     """To keep least, the weightiest first."""
     draft: Draft
     warnings: list[Ruling]
-
-
-def changed(scope: Scope, change: Change) -> Scope:
-    if not change:
-        return scope
-    stated = {key: value for key, value in {**scope.spec.stated, **change}.items() if value}
-    return scope.with_spec(scope.spec._replace(stated=stated))

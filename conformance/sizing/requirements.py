@@ -6,7 +6,7 @@ from typing import NamedTuple
 from yaml import MappingNode, Node, ScalarNode, SequenceNode
 
 from conformance.base.decoding import check_size, decode
-from conformance.base.errors import InputError
+from conformance.base.errors import InputError, input_errors
 from conformance.base.text import Text
 from conformance.base.yamltree import compose, line_of, pairs
 from conformance.inputs.documents import MAX_DOCUMENT_SIZE
@@ -66,7 +66,7 @@ def read_requirements(source: Source, library: Library) -> Requirements:
     try:
         spec = reader.read(record._replace(entries=tuple(sorter.outright)))
     except ExceptionGroup as group:
-        errors += [error for error in group.exceptions if isinstance(error, InputError)]
+        errors += input_errors(group)
     if errors:
         raise ExceptionGroup("the requirements cannot be read", sorted(errors, key=lambda e: e.line or 0))
     return sorter.requirements(spec)

@@ -12,7 +12,7 @@ from conformance.engine.judge import Judge, Judgement
 from conformance.expressions.scope import Run, Scope
 from conformance.model.report import Verdict
 from conformance.packs.method import Method
-from conformance.sizing.drafts import Candidate, Change, Decision, Draft, Obstacle, Ruling, changed
+from conformance.sizing.drafts import Candidate, Change, Decision, Draft, Obstacle, Ruling
 from conformance.sizing.options import NO_CHANGE, Options
 from conformance.sizing.stock import Stock
 
@@ -98,7 +98,7 @@ class Search:
                 yield NO_CHANGE, Obstacle((position,), change, draft.scope)
                 continue
             self._trials_left -= bool(change)
-            scope = changed(draft.scope, change)
+            scope = draft.scope.changed(change) if change else draft.scope
             judgement = self._step_judges[position].judge(scope)
             if obstacle := self._obstacle(position, judgement, scope):
                 yield change, obstacle

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from functools import cache
 
 from conformance.base.errors import InputError
-from conformance.base.numbers import show
+from conformance.base.numbers import show, show_tolerance
 from conformance.inputs.values import value_reader
 from conformance.model.fields import Field, Scalar
 from conformance.model.spec import Value
@@ -22,10 +22,7 @@ def written(nominal: Scalar) -> str:
 
 
 def with_tolerance(nominal: str, lower: float, upper: float) -> str:
-    if lower == -upper:
-        return f"{nominal} ±{written(upper)}"
-    sides = (("+" if side > 0 else "") + written(side) for side in (upper, lower) if side)
-    return " ".join((nominal, *sides))
+    return f"{nominal} {show_tolerance(lower, upper, written)}"
 
 
 class Values:

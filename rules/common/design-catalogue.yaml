@@ -16,7 +16,6 @@ design:
         - {with: [asked_working_deflection], value: aimed_force / asked_working_deflection}
         - {with: [preload_force, stroke], value: (aimed_force - preload_force) / stroke}
         - {with: [stiffness], value: stiffness}
-    actual_stiffness: {like: stiffness, value: rated_force / rated_deflection}
     aimed_coils:
       like: active_coils
       value: max(rated_force / coil_deflection / aimed_stiffness, 1)
@@ -29,8 +28,8 @@ design:
       level: required
       title: {en: The force and the deflection are as asked, ru: Сила и деформация отвечают требованиям}
       checks:
-        - {when: known(aimed_stiffness), value: actual_stiffness, equals: aimed_stiffness, within: elastic_allowance * aimed_stiffness}
-        - {when: known(aimed_stiffness), value: actual_stiffness, equals: aimed_stiffness, within: stiffness_leeway, otherwise: warn}
+        - {when: known(aimed_stiffness), value: rate, equals: aimed_stiffness, within: elastic_allowance * aimed_stiffness}
+        - {when: known(aimed_stiffness), value: rate, equals: aimed_stiffness, within: stiffness_leeway, otherwise: warn}
 
   steps:
     - key: size
@@ -70,7 +69,7 @@ design:
 
     - key: working_deflection
       when: stated(asked_working_force) and not stated(working_force)
-      value: round(asked_working_force / actual_stiffness, 0.001)
+      value: round(asked_working_force / rate, 0.001)
       rules: [asked-stiffness]
       comment:
         en: "The deflection at which the spring gives {working_force}."

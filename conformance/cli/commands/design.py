@@ -2,13 +2,12 @@
 
 import argparse
 
-from conformance.base.errors import place
+from conformance.base.errors import input_errors, place
 from conformance.base.text import Text, printable
 from conformance.cli import console
 from conformance.cli.options import Parser
 from conformance.cli.session import BAD_INPUT, Session
 from conformance.inputs.sources import Source
-from conformance.runs.collector import input_errors
 from conformance.sizing import Designer, NothingConformsError
 
 NOTHING_CONFORMS = 1

@@ -7,6 +7,7 @@ from conformance.base.errors import InputError
 from conformance.base.text import Language, Text, did_you_mean, printable
 from conformance.cli.options import Parser
 from conformance.cli.session import Session
+from conformance.model.report import short_id
 from conformance.packs import Pack
 from conformance.packs.rules import Rule
 from conformance.reports.reference.explanation import Explanation
@@ -27,9 +28,9 @@ def add_arguments(parser: Parser) -> None:
 def run(options: argparse.Namespace, session: Session) -> int:
     name = options.rule.strip("[] ").lower()
     rules = [(pack, rule) for pack in session.library.packs.values() for rule in pack.rules.values()]
-    found = [(pack, rule) for pack, rule in rules if name in (rule.id, rule.id.partition("/")[2])]
+    found = [(pack, rule) for pack, rule in rules if name in (rule.id, short_id(rule.id))]
     if not found:
-        names = (rule.id if "/" in name else rule.id.partition("/")[2] for _, rule in rules)
+        names = (rule.id if "/" in name else short_id(rule.id) for _, rule in rules)
         raise InputError(_UNKNOWN.fill(name=printable(name)).then(did_you_mean(name, names)))
     lines = [line for pack, rule in found for line in _lines(pack, rule, session.lang)]
     session.write_lines([*lines, PROVENANCE.say(session.lang)], options.output)

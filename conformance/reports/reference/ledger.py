@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from typing import Any, NamedTuple
 
 from conformance.base.text import Language, Text
+from conformance.model.report import short_id
 from conformance.packs import Pack
 from conformance.packs.rules import Coverage
 from conformance.reports.reference.explanation import LEVELS, STAGES
@@ -29,7 +30,7 @@ class Entry(NamedTuple):
 def entries(pack: Pack, lang: Language) -> Iterator[Entry]:
     for covered in pack.coverage:
         parts = [
-            ", ".join(rule.partition("/")[2] for rule in covered.rules),
+            ", ".join(short_id(rule) for rule in covered.rules),
             *(pack.tables[table].title.say(lang) for table in covered.tables),
             ", ".join(covered.quantities),
             covered.informative.say(lang),

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 
-from conformance.base.numbers import same, show
+from conformance.base.numbers import show, show_tolerance
 from conformance.base.text import Language, Text
 from conformance.model.report import Item
 
@@ -68,7 +68,4 @@ def dimension(item: Item, key: str, lang: Language) -> str:
 
 
 def deviations(lower: float, upper: float, lang: Language) -> str:
-    """As drawings write them: `±0.6`, `+7 −2`, and a zero left out."""
-    if same(-lower, upper):
-        return f"±{show(upper, lang)}"
-    return " ".join(("+" if each > 0 else "−") + show(abs(each), lang) for each in (upper, lower) if each)
+    return show_tolerance(lower, upper, lambda size: show(size, lang), minus="−")
